@@ -1,0 +1,95 @@
+import { movementOf } from "../core/movements.js";
+import type { Support } from "../core/structure.js";
+import { dot, length, scale, type Vector, vectorAt } from "../core/vectors.js";
+import type { Equilibrium } from "../solvers/equilibrium.js";
+import { inner } from "../solvers/vector-math.js";
+import { supportForces } from "./reactions.js";
+
+/** The one load and one displacement that stand for a stage on the curve. */
+export interface Gauge {
+  /** Of the evaluated state. */
+  load(): number;
+  /** Of the committed state. */
+  displacement(): number;
+}
+
+/** The support that moves furthest gives the displacement. The reactions of all that move the same way give the load. */
+function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gauge | undefined {
+  const { assembly, state } = equilibrium;
+  const { supports } = assembly.loading;
+  const rank = (index: number): number =>
+    Math.abs(speeds[index]) * (supports[index].kind === "translation" ? 1 : Number.EPSILON);
+  const lead = supports.reduce((best, _, index) => (rank(index) > rank(best) ? index : best), 0);
+  if (!speeds[lead]) return undefined;
+  const velocity = ({ direction }: Support, index: number): Vector => scale(direction, Math.sign(speeds[index]));
+  const heading = velocity(supports[lead], lead);
+  const members = supports.flatMap((support, index) =>
+    support.kind === supports[lead].kind && dot(velocity(support, index), heading) > 0.999 ? [index] : [],
+  );
+  // A stage that takes a movement back keeps the sign of the one that made it.
+  const start = movementOf(state, supports[lead]);
+  const sense = Math.abs(start) > 0.1 * Math.abs(speeds[lead]) ? Math.sign(start * speeds[lead]) : 1;
+  return {
+    load: () => {
+      const forces = supportForces(equilibrium);
+      return sense * members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
+    },
+    displacement: () => sense * Math.sign(speeds[lead]) * movementOf(state, supports[lead]),
+  };
+}
+
+/** A pattern's resultant or, where its parts mostly cancel, half the sum of their sizes. */
+function patternSize(pattern: Float64Array): number {
+  const parts = Array.from({ length: pattern.length / 3 }, (_, node) => vectorAt(pattern, node));
+  const resultant = Math.hypot(...[0, 1, 2].map((k) => parts.reduce((sum, part) => sum + part[k], 0)));
+  const total = parts.reduce((sum, part) => sum + length(part), 0);
+  return resultant > total / 4 ? resultant : total / 2;
+}
+
+/** The load is the size of the changing forces, or failing them moments. The displacement is the one that they work on. */
+function loadGauge(equilibrium: Equilibrium, changes: Float64Array): Gauge | undefined {
+  const { assembly, state } = equilibrium;
+  const { freedoms, loads } = assembly;
+  for (const kind of ["translation", "rotation"] as const) {
+    const own = new Float64Array(changes.length);
+    const nodal = new Float64Array(state.displacements.length);
+    changes.forEach((change, index) => {
+      const freedom = change === 0 ? undefined : freedoms.describe(index);
+      if (freedom?.kind !== kind) return;
+      own[index] = change;
+      for (let k = 0; k < 3; k++) nodal[3 * freedom.node + k] += change * freedom.direction[k];
+    });
+    const squared = inner(own, own);
+    if (squared === 0) continue;
+    const size = patternSize(nodal) * (inner(own, loads.forces) < -0.1 * squared ? -1 : 1);
+    return {
+      load: () => (size * inner(own, loads.forces)) / squared,
+      displacement: () => inner(nodal, kind === "translation" ? state.displacements : state.turns) / size,
+    };
+  }
+  return undefined;
+}
+
+/** The factors at which a stage is sampled, to see what changes in it. */
+const SAMPLES = [1, 0.5, 0.25, 0.75];
+
+/** Picks the gauge for a stage that is about to start. There is none if nothing changes in it. */
+export function chooseGauge(equilibrium: Equilibrium): Gauge | undefined {
+  const { movements, loads, arrays } = equilibrium.assembly;
+  for (const factor of SAMPLES) {
+    movements.evaluate(factor);
+    // Holding a support where a finished stage left it is no movement, whatever the round-off.
+    const speeds = Array.from(movements.increments, (change) =>
+      Math.abs(change) > 1e-12 * equilibrium.state.lengthScale ? change : 0,
+    );
+    loads.evaluate(factor, arrays.configuration);
+    const later = loads.forces.slice();
+    loads.evaluate(0, arrays.configuration);
+    const changes = later.map((force, index) =>
+      Math.abs(force - loads.forces[index]) > 1e-12 * Math.abs(force) ? force - loads.forces[index] : 0,
+    );
+    const gauge = supportGauge(equilibrium, speeds) ?? loadGauge(equilibrium, changes);
+    if (gauge) return gauge;
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import type { ModeImperfection } from "../core/job.js";
+import type { Structure } from "../core/structure.js";
+import { InputError } from "../errors.js";
+import type { Solution } from "./result.js";
+
+/** Moves the nodes by a weighted sum of a buckling analysis's modes. Nodes are matched by id. */
+export function addModes(structure: Structure, buckled: Solution, weights: ModeImperfection["weights"]): Structure {
+  const coordinates = structure.coordinates.slice();
+  const indices = new Map(buckled.structure.nodeIds.map((id, node) => [id, node]));
+  for (const { mode, amplitude } of weights) {
+    const shape = buckled.modes[mode - 1]?.displacements;
+    if (!shape) {
+      const why = buckled.result.reason ?? `the buckling analysis gives only ${buckled.modes.length}`;
+      throw new InputError(`the imperfection needs buckling mode ${mode}, but ${why}`);
+    }
+    structure.nodeIds.forEach((id, node) => {
+      const source = indices.get(id);
+      if (source !== undefined)
+        for (let k = 0; k < 3; k++) coordinates[3 * node + k] += amplitude * shape[3 * source + k];
+    });
+  }
+  return { ...structure, coordinates };
+}

@@ -1,0 +1,20 @@
+import type { Extensions } from "../meshing/parts.js";
+import type { Helpers } from "../solvers/helpers.js";
+import type { PathPoint } from "./result.js";
+
+export interface Progress {
+  /** Counts from 1. A stiffened panel is run twice when its bow may have either sign. */
+  run: number;
+  runs: number;
+  /** An estimate from 0 to 1, over all runs. */
+  fraction: number;
+}
+
+export interface AnalyzeOptions extends Extensions {
+  /** Called after each converged step. */
+  onStep?: (point: PathPoint, progress: Progress) => void;
+  /** Aborting resolves the analysis as stopped, with the path so far. */
+  signal?: AbortSignal;
+  /** Threads to share the work with. In Node, `threads` makes them. */
+  helpers?: Helpers;
+}

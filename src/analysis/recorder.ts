@@ -1,0 +1,80 @@
+import type { State } from "../core/state.js";
+import type { Element } from "../core/structure.js";
+import { POINT_RESULTS, YIELD_ONSET } from "../materials/point-results.js";
+import type { CurvePoint, Frame, PathPoint } from "./result.js";
+
+/** Between this many frames and half as many are kept, besides the peak and the last. */
+const MAX_FRAMES = 16;
+
+/** An element whose initial stress is this near to yield is a weld, and does not count for first yield. */
+const WELD_STRESS = 0.9;
+
+function isWeld({ initialStress = [], section }: Element): boolean {
+  return initialStress.some(([s11, s22]) => Math.max(s11, s22) > WELD_STRESS * section.layers[0].material.yieldStress);
+}
+
+function earliestYield({ structure, mesh: { results, resultStart } }: State): number {
+  let earliest = Infinity;
+  structure.elements.forEach((element, index) => {
+    for (let at = resultStart[index] + YIELD_ONSET; at < resultStart[index + 1]; at += POINT_RESULTS) {
+      if (results[at] < earliest && !isWeld(element)) earliest = results[at];
+    }
+  });
+  return earliest;
+}
+
+/** Keeps the path, the first yield and a thinned set of frames. */
+export class Recorder {
+  readonly path: PathPoint[] = [];
+  firstYield: CurvePoint | null = null;
+  private kept: Frame[];
+  private spacing = 1;
+  latest: Frame;
+  private pinned: Frame | undefined;
+
+  /** The state is that before the load. */
+  constructor(private readonly state: State) {
+    this.latest = this.capture(0, 0);
+    this.kept = [this.latest];
+  }
+
+  /** Records the step that was just committed. */
+  record(values: Omit<PathPoint, "step">): PathPoint {
+    const point = { step: this.path.length + 1, ...values };
+    this.firstYield ??= this.findYield(point);
+    this.path.push(point);
+    this.latest = this.capture(point.step, point.factor);
+    if (point.step % this.spacing === 0) this.kept.push(this.latest);
+    if (this.kept.length > MAX_FRAMES) {
+      this.spacing *= 2;
+      this.kept = this.kept.filter(({ step }) => step % this.spacing === 0);
+    }
+    return point;
+  }
+
+  /** Keeps one frame whatever the thinning, in place of any pinned before. */
+  pin(frame: Frame): void {
+    this.pinned = frame;
+  }
+
+  get frames(): Frame[] {
+    return [...new Set([...this.kept, this.pinned ?? this.latest, this.latest])].sort((a, b) => a.step - b.step);
+  }
+
+  private capture(step: number, factor: number): Frame {
+    return {
+      step,
+      factor,
+      displacements: new Float32Array(this.state.displacements),
+      points: new Float32Array(this.state.mesh.results),
+    };
+  }
+
+  private findYield(point: CurvePoint): CurvePoint | null {
+    const share = earliestYield(this.state);
+    if (share === Infinity) return null;
+    const before = this.path.at(-1) ?? { factor: 0, load: 0, displacement: 0 };
+    const between = (name: keyof CurvePoint): number => before[name] + share * (point[name] - before[name]);
+    return { factor: between("factor"), load: between("load"), displacement: between("displacement") };
+  }
+}

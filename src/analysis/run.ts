@@ -1,0 +1,145 @@
+import type { AssemblyOptions } from "../core/assembly.js";
+import { Allocator } from "../core/shared-arrays.js";
+import { State } from "../core/state.js";
+import type { Loading, Structure } from "../core/structure.js";
+import { type BucklingMode, findBucklingModes } from "../solvers/buckling.js";
+import { createContext, Equilibrium, type SolverContext } from "../solvers/equilibrium.js";
+import { findExtremes } from "./fields.js";
+import type { AnalyzeOptions } from "./options.js";
+import { nodalReactions } from "./reactions.js";
+import { Recorder } from "./recorder.js";
+import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./result.js";
+
+/** Ends a run early. What has converged is kept, and the message becomes the result's reason. */
+export class Stop extends Error {}
+
+/** The work pauses this often, so that timers, signals and messages get their turn. */
+const PAUSE_INTERVAL_MS = 100;
+
+const BUCKLING_SHORTFALLS = {
+  "preload-unstable":
+    "the structure has already buckled under its preload or its initial stress. Lower them, or run a collapse analysis",
+  "no-more-modes": "this load does not buckle the structure. Check its sign: it may be tension",
+  "not-converged": "the search for buckling modes did not converge",
+};
+
+export function shortNumber(value: number): string {
+  return String(Number(value.toPrecision(4)));
+}
+
+/** One structure on its way through an analysis. */
+export class Run {
+  readonly state: State;
+  readonly context: SolverContext;
+  readonly warnings: string[] = [];
+  modes: BucklingMode[] = [];
+  private currentRecorder: Recorder | undefined;
+  private equilibrium: Equilibrium | undefined;
+  /** As of the last commit: a failed step leaves the system evaluated somewhere else. */
+  private reactions: Float64Array;
+  private lastPause = performance.now();
+
+  constructor(
+    readonly structure: Structure,
+    readonly options: AnalyzeOptions,
+    context?: SolverContext,
+  ) {
+    const helpers = options.helpers?.suits(structure) ? options.helpers : undefined;
+    this.context = { effort: (context ?? createContext()).effort, helpers };
+    this.state = new State(structure, new Allocator(helpers !== undefined));
+    this.reactions = new Float64Array(structure.coordinates.length);
+  }
+
+  /** Its first use marks the state before the load. */
+  get recorder(): Recorder {
+    this.currentRecorder ??= new Recorder(this.state);
+    return this.currentRecorder;
+  }
+
+  /** Sets up the equations of the next loading, in place of the last. */
+  open(loading: Loading, options: AssemblyOptions): Equilibrium {
+    this.equilibrium?.dispose();
+    this.equilibrium = new Equilibrium(this.state, loading, options, this.context);
+    return this.equilibrium;
+  }
+
+  /** Call it after each commit. */
+  async afterStep(): Promise<void> {
+    if (this.equilibrium) this.reactions = nodalReactions(this.equilibrium).forces;
+    if (performance.now() - this.lastPause > PAUSE_INTERVAL_MS) {
+      await new Promise((resume) => setTimeout(resume));
+      this.lastPause = performance.now();
+    }
+  }
+
+  stopIfCancelled(): void {
+    if (this.options.signal?.aborted) throw new Stop("the analysis was cancelled");
+  }
+
+  buckle(loading: Loading, count: number): void {
+    this.stopIfCancelled();
+    const { modes, shortfall } = findBucklingModes(this.open(loading, { kinematics: "small" }), count);
+    this.modes = modes;
+    if (shortfall === "no-more-modes" && modes.length > 0)
+      this.warnings.push(`only ${modes.length} of the ${count} buckling modes exist under this load`);
+    else if (shortfall) throw new Stop(BUCKLING_SHORTFALLS[shortfall]);
+  }
+
+  /** Does the work, and gathers what it reached, whether or not it stopped early. */
+  async perform(work: () => Promise<void>): Promise<Solution> {
+    let reason: string | undefined;
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      reason = error.message;
+    } finally {
+      this.equilibrium?.dispose();
+    }
+    const { structure, state, recorder, modes, reactions } = this;
+    const result: Result = {
+      formatVersion: RESULT_FORMAT_VERSION,
+      ...(reason === undefined ? { status: "completed" } : { status: "stopped", reason }),
+      ultimate: null,
+      firstYield: recorder.firstYield,
+      buckling: { factors: modes.map(({ factor }) => factor), stresses: [] },
+      path: recorder.path,
+      extremes: findExtremes(state.displacements, state.mesh.results),
+      size: {
+        nodes: structure.nodeIds.length,
+        elements: structure.elements.length,
+        unknowns: this.equilibrium?.size ?? 0,
+      },
+      defaults: {},
+      warnings: this.warnings,
+    };
+    return {
+      result,
+      structure,
+      frames: recorder.frames,
+      displacements: state.displacements,
+      reactions,
+      modes,
+      effort: this.context.effort,
+    };
+  }
+}
+
+/** Puts what is known of the model before the run into its result. */
+export function annotate(
+  solution: Solution,
+  about: { title?: string; defaults: Result["defaults"]; warnings: readonly string[] },
+): Solution {
+  const { formatVersion, ...rest } = solution.result;
+  const title = about.title === undefined ? {} : { title: about.title };
+  return {
+    ...solution,
+    result: {
+      formatVersion,
+      ...title,
+      ...rest,
+      defaults: about.defaults,
+      warnings: [...new Set([...about.warnings, ...rest.warnings])],
+    },
+  };
+}

@@ -1,0 +1,18 @@
+/** How a load or a movement scales with the factor: a straight line, or a table that is flat outside its rows. */
+export type Amplitude =
+  { readonly start: number; readonly slope: number } | { readonly table: readonly (readonly [number, number])[] };
+
+export const RISING: Amplitude = { start: 0, slope: 1 };
+export const CONSTANT: Amplitude = { start: 1, slope: 0 };
+export const FALLING: Amplitude = { start: 1, slope: -1 };
+
+/** The amplitude's value and its slope. */
+export function amplitudeAt(amplitude: Amplitude, factor: number): [number, number] {
+  if (!("table" in amplitude)) return [amplitude.start + amplitude.slope * factor, amplitude.slope];
+  const { table } = amplitude;
+  const next = table.findIndex(([at]) => at > factor);
+  if (next <= 0) return [table[next === 0 ? 0 : table.length - 1][1], 0];
+  const [[from, low], [to, high]] = [table[next - 1], table[next]];
+  const slope = (high - low) / (to - from);
+  return [low + slope * (factor - from), slope];
+}

@@ -1,0 +1,47 @@
+import { gaussRule, lagrange } from "../materials/quadrature.js";
+import type { Element, Structure } from "./structure.js";
+import { combine, length, vectorAt } from "./vectors.js";
+
+export interface Edge {
+  element: Element;
+  /** In order along the edge. */
+  nodes: number[];
+}
+
+/** The element edges whose nodes all pass a test. One that two elements share is listed once. */
+export function findEdges(elements: readonly Element[], includes: (node: number) => boolean): Edge[] {
+  const edges = new Map<string, Edge>();
+  for (const element of elements) {
+    for (const locals of element.type.shape.edges) {
+      if (!locals.every((local) => includes(element.nodes[local]))) continue;
+      const nodes = locals.map((local) => element.nodes[local]);
+      edges.set(nodes.toSorted((a, b) => a - b).join(), { element, nodes });
+    }
+  }
+  return [...edges.values()];
+}
+
+/** Each node's share of the integral, along an edge, of a density that is given at the nodes. */
+export function edgeShares(
+  { coordinates }: Structure,
+  nodes: readonly number[],
+  density: (node: number) => number,
+): number[] {
+  const positions = nodes.flatMap((node) => vectorAt(coordinates, node));
+  const stations = nodes.map((_, index) => (2 * index) / (nodes.length - 1) - 1);
+  const shares = nodes.map(() => 0);
+  for (const { at, weight } of gaussRule(nodes.length + 1)) {
+    const functions = stations.map((station) => lagrange(stations, station, at));
+    const stretch = length(
+      combine(
+        functions.map(([, slope]) => slope),
+        positions,
+      ),
+    );
+    const local = functions.reduce((sum, [value], index) => sum + value * density(nodes[index]), 0);
+    functions.forEach(([value], index) => {
+      shares[index] += weight * stretch * local * value;
+    });
+  }
+  return shares;
+}

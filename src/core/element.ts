@@ -1,0 +1,115 @@
+import type { Section } from "../materials/section.js";
+
+/** Natural coordinates [xi, eta] on an element. */
+export type NaturalPoint = readonly [number, number];
+
+export interface IntegrationPoint {
+  at: NaturalPoint;
+  weight: number;
+}
+
+/** Each node's shape function, and its slopes, at one point. */
+export interface ShapeValues {
+  values: number[];
+  dXi: number[];
+  dEta: number[];
+}
+
+export type ShapeFunctions = (at: NaturalPoint) => ShapeValues;
+
+/** An element's surface. Normals, loads and output all come from it. */
+export interface Shape {
+  /** Corners first, anticlockwise about the normal; then mid-sides; then any others. */
+  readonly nodes: readonly NaturalPoint[];
+  /** The local nodes of each edge, in order along it and evenly spaced. */
+  readonly edges: readonly (readonly number[])[];
+  /** A rule that is good enough for loads. */
+  readonly quadrature: readonly IntegrationPoint[];
+  readonly evaluate: ShapeFunctions;
+}
+
+/** "finite": strains from the change of geometry. "small": strains linear in `increments`. */
+export type Kinematics = "finite" | "small";
+
+/**
+ * - "material": from the section's tangent alone.
+ * - "full": with the stiffness due to stress as well.
+ * - "preloaded": elastic, with the stiffness due to the committed stress.
+ * - "stress": only the stiffness due to the elastic stress of `increments`.
+ */
+export type TangentKind = "none" | "material" | "full" | "preloaded" | "stress";
+
+/**
+ * One element as its kernel sees it. Its freedoms go node by node: three global translations, then
+ * a turn about each of that node's axes.
+ */
+export interface ElementView {
+  /** Three for each node, measured from the first node. */
+  readonly positions: Float64Array;
+  /** Three for each node: the unit fibre direction, which turns with the node. */
+  readonly directors: Float64Array;
+  /** Nine for each node: up to three axes. */
+  readonly axes: Float64Array;
+  /** Where each node's freedoms start, and after the last node, their count. */
+  readonly freedomStart: Int32Array;
+  /** Each freedom's change since the last commit. Only small kinematics fill it. */
+  readonly increments: Float64Array;
+  /** The element's stored numbers start at `history[historyAt]`. */
+  history: Float64Array;
+  historyAt: number;
+  /** How much of the initial stress this increment brings in. */
+  initialStressShare: number;
+}
+
+export interface ElementSetup {
+  /** At each node, in place of the section's thickness. */
+  thickness?: readonly number[];
+  /** [s11, s22, s12] at each node, in the local axes, uniform through the thickness. */
+  initialStress?: readonly (readonly [number, number, number])[];
+}
+
+/** Does the arithmetic for all elements of one type and section. It keeps no state of theirs. */
+export interface ElementKernel {
+  readonly historySize: number;
+  /** The internal force on each freedom, after `evaluate`. */
+  readonly force: Float64Array;
+  /** The tangent after `evaluate`: entry (i, j <= i) is at i (i + 1) / 2 + j. */
+  readonly tangent: Float64Array;
+  initialize(view: ElementView, setup: ElementSetup): void;
+  /** Takes the view's geometry as the one from which the next strain increment is measured. */
+  rebase(view: ElementView): void;
+  /** Returns whether any point yields. It must leave the history as it is. */
+  evaluate(view: ElementView, kinematics: Kinematics, tangent: TangentKind): boolean;
+  /** Stores the increment, and writes POINT_RESULTS numbers for each of the type's points. */
+  commit(view: ElementView, kinematics: Kinematics, results: Float64Array, resultsAt: number): void;
+}
+
+export interface ElementType {
+  readonly name: string;
+  readonly shape: Shape;
+  /** Where the kernel reports results. */
+  readonly points: readonly IntegrationPoint[];
+  /** Zero-energy modes of a lone element that cannot spread through a mesh. */
+  readonly isolatedModes: number;
+  createKernel(section: Section): ElementKernel;
+}
+
+export const MAX_NODE_FREEDOMS = 6;
+
+export function createElementView(nodeCount: number, history: Float64Array): ElementView {
+  return {
+    positions: new Float64Array(3 * nodeCount),
+    directors: new Float64Array(3 * nodeCount),
+    axes: new Float64Array(9 * nodeCount),
+    freedomStart: new Int32Array(nodeCount + 1),
+    increments: new Float64Array(MAX_NODE_FREEDOMS * nodeCount),
+    history,
+    historyAt: 0,
+    initialStressShare: 0,
+  };
+}
+
+/** The length of a packed lower triangle, which is also where its next row would start. */
+export function triangle(size: number): number {
+  return (size * (size + 1)) >> 1;
+}

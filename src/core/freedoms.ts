@@ -1,0 +1,97 @@
+import type { State } from "./state.js";
+import type { Freedom, Support } from "./structure.js";
+import { AXES, cross, dot, length, reject, tangentAxes, unit, type Vector, vectorAt } from "./vectors.js";
+
+/** A held axis more than 30 degrees out of a smooth surface holds only its drilling, which is free of stiffness. */
+const SIN_DRILLING_ANGLE = 0.5;
+const PARALLEL = 1e-9;
+
+interface NodeAxes {
+  axes: readonly Vector[];
+  /** How many of the first axes turn with the node. The others are fixed in space. */
+  turning: number;
+}
+
+/** Unit vectors at right angles that span the directions. */
+function span(directions: readonly Vector[]): Vector[] {
+  const basis: Vector[] = [];
+  for (const direction of directions) {
+    const rest = basis.reduce(reject, direction);
+    if (length(rest) > PARALLEL) basis.push(unit(rest));
+  }
+  return basis;
+}
+
+/** A smooth node has no stiffness about its normal, so that turn must never be an unknown. */
+function smoothAxes(normal: Vector, held: readonly Vector[]): NodeAxes {
+  if (held.length === 0) return { axes: tangentAxes(normal), turning: 2 };
+  if (held.length === 1) {
+    if (Math.abs(dot(held[0], normal)) > SIN_DRILLING_ANGLE) return { axes: tangentAxes(normal), turning: 2 };
+    return { axes: [unit(cross(normal, held[0])), held[0]], turning: 1 };
+  }
+  const free = cross(held[0], held[1]);
+  const freeIsDrilling = held.length === 2 && length(cross(free, normal)) < SIN_DRILLING_ANGLE;
+  return { axes: freeIsDrilling ? held : [...held.slice(0, 2), free], turning: 0 };
+}
+
+/** Numbers each node's freedoms: three translations, then a turn about each of two or three axes. */
+export class Freedoms {
+  /** Where each node's freedoms start, and after the last node, their count. */
+  readonly start: Int32Array;
+  /** Nine for each node, as of the last commit. */
+  readonly axes: Float64Array;
+  readonly turningAxes: Uint8Array;
+  readonly count: number;
+
+  constructor(state: State, supports: readonly Support[]) {
+    const { nodeIds, equations, rigidBodies } = state.structure;
+    const held = new Map<number, Vector[]>();
+    for (const { node, kind, direction } of supports) {
+      if (kind === "rotation") held.set(node, [...(held.get(node) ?? []), direction]);
+    }
+    const rigid = new Set(rigidBodies.flatMap(({ reference, tied }) => [reference, ...tied]));
+    // An equation's coefficients hold for axes that stay where they are.
+    const inEquation = new Set(equations.flat().flatMap(({ node, kind }) => (kind === "rotation" ? [node] : [])));
+    const chosen = nodeIds.map((_, node): NodeAxes => {
+      const normal = rigid.has(node) ? undefined : state.currentNormal(node);
+      return normal ? smoothAxes(normal, span(held.get(node) ?? [])) : { axes: AXES, turning: 0 };
+    });
+    this.start = state.allocator.starts(chosen.map(({ axes }) => 3 + axes.length));
+    this.count = this.start[nodeIds.length];
+    this.turningAxes = Uint8Array.from(chosen, ({ turning }, node) => (inEquation.has(node) ? 0 : turning));
+    this.axes = state.allocator.doubles(9 * nodeIds.length);
+    chosen.forEach(({ axes }, node) => {
+      for (let axis = 0; axis < axes.length; axis++) this.axes.set(axes[axis], 9 * node + 3 * axis);
+    });
+  }
+
+  axisCount(node: number): number {
+    return this.start[node + 1] - this.start[node] - 3;
+  }
+
+  /** A movement or a turn as pairs of [freedom, coefficient]. */
+  resolve({ node, kind, direction }: Freedom): [number, number][] {
+    const first = this.start[node];
+    if (kind === "translation") return direction.map((component, k) => [first + k, component]);
+    return Array.from({ length: this.axisCount(node) }, (_, axis) => [
+      first + 3 + axis,
+      dot(direction, vectorAt(this.axes, 3 * node + axis)),
+    ]);
+  }
+
+  /** Whether a support can act. One that holds a smooth node's drilling cannot. */
+  canHold(support: Support): boolean {
+    const turning = this.turningAxes[support.node];
+    if (support.kind === "translation" || turning === 2) return support.kind === "translation";
+    return Math.hypot(...this.resolve(support).map(([, coefficient]) => coefficient)) > 1 - PARALLEL;
+  }
+
+  describe(freedom: number): Freedom {
+    let node = 0;
+    for (let step = 2 ** 30; step >= 1; step /= 2)
+      if (node + step < this.start.length && this.start[node + step] <= freedom) node += step;
+    const local = freedom - this.start[node];
+    if (local < 3) return { node, kind: "translation", direction: AXES[local] };
+    return { node, kind: "rotation", direction: vectorAt(this.axes, 3 * node + local - 3) };
+  }
+}

@@ -1,0 +1,98 @@
+import type { Configuration } from "./configuration.js";
+import { triangle } from "./element.js";
+import type { Freedoms } from "./freedoms.js";
+import { crossAt, transform, turningStiffness } from "./rotations.js";
+import type { State } from "./state.js";
+import type { Terms } from "./unknowns.js";
+
+/** The part of rigid bodies that is not linear: each node's lever arm turns with its reference node. */
+export class RigidBodies {
+  private readonly bodies: { reference: number; nodes: number[] }[];
+  private readonly arm = new Float64Array(3);
+  private readonly force = new Float64Array(3);
+  private readonly velocities = new Float64Array(9);
+  private readonly stiffness = new Float64Array(triangle(3));
+
+  constructor(
+    private readonly state: State,
+    private readonly freedoms: Freedoms,
+    private readonly terms: Terms,
+  ) {
+    this.bodies = state.structure.rigidBodies.map(({ reference, tied, pinned }) => ({
+      reference,
+      nodes: [...tied, ...pinned],
+    }));
+  }
+
+  /** The three turning freedoms of each body. */
+  turningFreedoms(): number[][] {
+    return this.bodies.map(({ reference }) => [3, 4, 5].map((local) => this.freedoms.start[reference] + local));
+  }
+
+  /** Sets the coefficients of u = u_reference + sum of (axis x arm) turn, for a configuration. */
+  linearize(configuration: Configuration): void {
+    const { start, coefficients } = this.terms;
+    for (const { reference, nodes } of this.bodies) {
+      const leader = this.freedoms.start[reference];
+      for (const node of nodes) {
+        this.setArm(configuration, reference, node);
+        for (let axis = 0; axis < 3; axis++)
+          crossAt(configuration.axes, 9 * reference + 3 * axis, this.arm, 0, this.velocities, 3 * axis);
+        for (let k = 0; k < 3; k++) {
+          // The terms follow `rigidLeaders`: the reference's translation, then each of its turns.
+          let term = start[this.freedoms.start[node] + k] + start[leader + k + 1] - start[leader + k];
+          for (let axis = 0; axis < 3; axis++) {
+            for (let source = start[leader + 3 + axis]; source < start[leader + 4 + axis]; source++) {
+              coefficients[term++] = this.velocities[3 * axis + k] * coefficients[source];
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Puts each node exactly where its reference node's finite rotation takes it. */
+  place(configuration: Configuration): void {
+    const { coordinates } = this.state.mesh;
+    const { displacements } = configuration;
+    for (const { reference, nodes } of this.bodies) {
+      for (const node of nodes) {
+        this.setArm(configuration, reference, node);
+        for (let k = 0; k < 3; k++) {
+          const original = coordinates[3 * node + k] - coordinates[3 * reference + k];
+          displacements[3 * node + k] = displacements[3 * reference + k] + this.arm[k] - original;
+        }
+      }
+    }
+  }
+
+  /** One body's packed 3 x 3 stiffness due to the forces on its nodes, given internal less external forces. */
+  stressStiffness(body: number, configuration: Configuration, forces: Float64Array): Float64Array {
+    const { reference, nodes } = this.bodies[body];
+    const { arm, force, stiffness } = this;
+    stiffness.fill(0);
+    for (const node of nodes) {
+      this.setArm(configuration, reference, node);
+      for (let k = 0; k < 3; k++) force[k] = forces[this.freedoms.start[node] + k];
+      for (let i = 0; i < 3; i++) {
+        for (let j = 0; j <= i; j++) {
+          stiffness[triangle(i) + j] += turningStiffness(
+            configuration.axes,
+            9 * reference + 3 * i,
+            9 * reference + 3 * j,
+            arm,
+            force,
+            0,
+          );
+        }
+      }
+    }
+    return stiffness;
+  }
+
+  private setArm(configuration: Configuration, reference: number, node: number): void {
+    const { coordinates } = this.state.mesh;
+    for (let k = 0; k < 3; k++) this.arm[k] = coordinates[3 * node + k] - coordinates[3 * reference + k];
+    transform(configuration.rotations, 9 * reference, this.arm, 0, this.arm, 0);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Section } from "../materials/section.js";
+import type { Amplitude } from "./amplitude.js";
+import type { ElementSetup, ElementType } from "./element.js";
+import { type Vector, vectorAt } from "./vectors.js";
+
+// Nodes and elements are named by their index here. Their ids are for messages and files.
+
+export interface Element extends ElementSetup {
+  id: number;
+  type: ElementType;
+  nodes: readonly number[];
+  section: Section;
+}
+
+/** A node's movement along a unit direction, or its turn about one. */
+export interface Freedom {
+  node: number;
+  kind: "translation" | "rotation";
+  direction: Vector;
+}
+
+export interface Term extends Freedom {
+  coefficient: number;
+}
+
+/** The terms sum to zero. The first is the one eliminated, where that is well conditioned. */
+export type Equation = readonly Term[];
+
+/** Nodes that move with a reference node. Tied nodes turn with it too; pinned nodes turn freely. */
+export interface RigidBody {
+  reference: number;
+  tied: readonly number[];
+  pinned: readonly number[];
+}
+
+export interface Structure {
+  /** Three for each node. */
+  coordinates: Float64Array;
+  nodeIds: readonly number[];
+  elements: readonly Element[];
+  equations: readonly Equation[];
+  rigidBodies: readonly RigidBody[];
+}
+
+export interface Support extends Freedom {
+  /** The total movement at a factor of 1, reached linearly. Without it, the node stays where it is. */
+  value?: number;
+  /** Makes the movement `value` times this, in place of the linear approach. */
+  amplitude?: Amplitude;
+}
+
+/** Forces and moments keep their direction. A pressure follows the surface, along its normal. */
+export type Load = { amplitude: Amplitude } & (
+  | { kind: "force" | "moment"; node: number; vector: Vector }
+  | { kind: "pressure"; element: number; value: number }
+  | { kind: "gravity"; element: number; vector: Vector }
+);
+
+/** What acts on the structure while one factor runs from zero. */
+export interface Loading {
+  supports: readonly Support[];
+  loads: readonly Load[];
+}
+
+export function elementCoordinates(coordinates: Float64Array, nodes: readonly number[]): number[] {
+  return nodes.flatMap((node) => vectorAt(coordinates, node));
+}
+
+export function describeFreedom(structure: Structure, { node, kind, direction }: Freedom): string {
+  const axis = direction.findIndex((component) => Math.abs(component) > 0.999);
+  const name = axis >= 0 ? "xyz"[axis] : `(${direction.map((component) => Number(component.toFixed(2))).join(", ")})`;
+  return `node ${structure.nodeIds[node]}, ${kind === "translation" ? "movement along" : "rotation about"} ${name}`;
+}
+
+/** The same text for the same freedom. */
+export function freedomKey({ node, kind, direction }: Freedom): string {
+  return `${node} ${kind} ${direction.join()}`;
+}

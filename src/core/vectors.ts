@@ -1,0 +1,47 @@
+// Vectors as values, for set-up code. The hot loops work on flat arrays instead.
+import { cross3 } from "@thi.ng/vectors/cross";
+import { dot3 } from "@thi.ng/vectors/dot";
+import { maddN3 } from "@thi.ng/vectors/maddn";
+import { mag3 } from "@thi.ng/vectors/mag";
+import { mulN3 } from "@thi.ng/vectors/muln";
+
+export type Vector = readonly [number, number, number];
+
+export const ZERO: Vector = [0, 0, 0];
+export const AXES: readonly [Vector, Vector, Vector] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+export const dot = (a: Vector, b: Vector): number => dot3(a, b);
+export const length = (a: Vector): number => mag3(a);
+export const cross = (a: Vector, b: Vector): Vector => cross3([0, 0, 0], a, b) as unknown as Vector;
+export const scale = (a: Vector, factor: number): Vector => mulN3([0, 0, 0], a, factor) as unknown as Vector;
+/** a + factor b */
+export const add = (a: Vector, b: Vector, factor = 1): Vector => maddN3([0, 0, 0], b, factor, a) as unknown as Vector;
+export const subtract = (a: Vector, b: Vector): Vector => add(a, b, -1);
+export const unit = (a: Vector): Vector => scale(a, 1 / length(a));
+/** The part of `a` at right angles to a unit vector. */
+export const reject = (a: Vector, normal: Vector): Vector => add(a, normal, -dot(a, normal));
+
+export function vectorAt(array: ArrayLike<number>, index: number): Vector {
+  return [array[3 * index], array[3 * index + 1], array[3 * index + 2]];
+}
+
+/** The sum of weights[i] times the i-th vector of a flat array. */
+export function combine(weights: readonly number[], array: ArrayLike<number>): Vector {
+  const sum: [number, number, number] = [0, 0, 0];
+  for (let index = 0; index < weights.length; index++) {
+    for (let k = 0; k < 3; k++) sum[k] += weights[index] * array[3 * index + k];
+  }
+  return sum;
+}
+
+const COS_ALMOST_PARALLEL = Math.cos((0.1 * Math.PI) / 180);
+
+/** A surface's local axes: the first is global x projected onto it, or z where x is its normal. */
+export function tangentAxes(normal: Vector): [Vector, Vector] {
+  const first = unit(reject(Math.abs(normal[0]) > COS_ALMOST_PARALLEL ? AXES[2] : AXES[0], normal));
+  return [first, cross(normal, first)];
+}

@@ -1,0 +1,43 @@
+import * as z from "zod";
+import { LIMITS } from "./limits.js";
+import { positive, quantity } from "./quantities.js";
+
+const hardeningTable = z
+  .array(z.tuple([z.number().nonnegative(), positive("stress")]))
+  .min(1)
+  .refine(
+    (rows) => rows.every(([strain], row) => row === 0 || strain > rows[row - 1][0]),
+    "the plastic strains must rise from row to row",
+  )
+  .refine(
+    (rows) => rows.every(([, stress], row) => row === 0 || stress >= rows[row - 1][1]),
+    "the stresses must not fall: give true stress against true plastic strain",
+  );
+
+export const materialSchema = z.strictObject({
+  youngsModulus: positive("stress").optional(),
+  poisson: z.number().gt(-1).lt(0.5).optional(),
+  yieldStress: positive("stress").optional(),
+  hardening: z
+    .union([quantity("stress").pipe(z.number().nonnegative()), hardeningTable])
+    .optional()
+    .describe("A plastic modulus, or a table of [plastic strain, stress]"),
+  density: positive("density").optional(),
+});
+
+export type MaterialDescription = z.output<typeof materialSchema>;
+
+export const headerFields = {
+  $schema: z.string().optional(),
+  formatVersion: z
+    .literal(1, "this release reads format version 1. Install a newer Crumple to open this model")
+    .optional(),
+  title: z.union([z.string(), z.number()]).transform(String).optional(),
+};
+
+export const analysisType = z.enum(["collapse", "buckling", "linear"]);
+export const modeCount = z.int().min(1).max(LIMITS.modes);
+export const stepCount = z.int().min(1).max(LIMITS.steps);
+export const layerCount = z.int().min(2).max(64);
+
+export type AnalysisType = z.output<typeof analysisType>;

@@ -1,0 +1,40 @@
+// Loaded only when a model writes a unit: mathjs takes longer to start than a small analysis does.
+import { create, createUnitDependencies, type FactoryFunctionMap, type Unit, unitDependencies } from "mathjs";
+
+const math = create({ unitDependencies, createUnitDependencies } as FactoryFunctionMap);
+math.createUnit({ ksi: "1000 psi", tf: "1000 kgf", tonf: "2240 lbf" });
+
+/** Spellings that people use and mathjs would refuse or, like "mPa" for "mpa", misread. */
+const SPELLINGS: Record<string, string> = {
+  mpa: "MPa",
+  gpa: "GPa",
+  kpa: "kPa",
+  pa: "Pa",
+  kn: "kN",
+  mm: "mm",
+  cm: "cm",
+  ksi: "ksi",
+  psi: "psi",
+};
+
+function normalize(unit: string): string {
+  return unit
+    .replace(/²/g, "^2")
+    .replace(/³/g, "^3")
+    .replace(/[·*]/g, " ")
+    .replace(/([a-z])([23])\b/gi, "$1^$2")
+    .replace(/\b(k?N)(m|mm)\b/g, "$1 $2")
+    .replace(/[a-z]+/gi, (word) => SPELLINGS[word.toLowerCase()] ?? word);
+}
+
+/** The value in the target unit, or why it has none. */
+export function convert(value: number, unit: string, target: string): number | "unknown" | "wrong-kind" {
+  let quantity: Unit;
+  try {
+    quantity = math.unit(value, normalize(unit));
+  } catch {
+    return "unknown";
+  }
+  // Rounding drops the conversion's own noise, so that 0.5 m is exactly 500 mm.
+  return quantity.equalBase(math.unit(target)) ? Number(quantity.toNumber(target).toPrecision(14)) : "wrong-kind";
+}

@@ -1,0 +1,3 @@
+export { factorPanels } from "./factor";
+export { strainProducts } from "./products";
+export { substitute } from "./substitute";

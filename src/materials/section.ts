@@ -1,0 +1,63 @@
+import type { Material } from "./material.js";
+import { gaussRule, simpsonRule } from "./quadrature.js";
+
+export interface Layer {
+  material: Material;
+  thickness: number;
+  /** Integration points through this layer. The default is five. */
+  points?: number;
+}
+
+/** A shell's build-up, from its bottom face to its top face. The normal points to the top. */
+export interface Section {
+  layers: readonly Layer[];
+  /** Where the nodes lie, from the mid-surface, as a fraction of the thickness: 0.5 is the top face. */
+  offset?: number;
+  /** The default is Gauss's rule. */
+  rule?: "gauss" | "simpson";
+}
+
+/** A material point at a height above the nodes' surface, and the thickness that it stands for. */
+export interface Fibre {
+  material: Material;
+  height: number;
+  weight: number;
+}
+
+export const DEFAULT_POINTS = 5;
+
+export function sectionThickness(section: Section): number {
+  return section.layers.reduce((sum, layer) => sum + layer.thickness, 0);
+}
+
+export function massPerArea(section: Section): number {
+  return section.layers.reduce((sum, layer) => sum + layer.thickness * layer.material.density, 0);
+}
+
+function bottomHeight(section: Section): number {
+  return -(0.5 + (section.offset ?? 0)) * sectionThickness(section);
+}
+
+export function sectionFibres(section: Section): Fibre[] {
+  const rule = section.rule === "simpson" ? simpsonRule : gaussRule;
+  let base = bottomHeight(section);
+  return section.layers.flatMap(({ material, thickness, points = DEFAULT_POINTS }) => {
+    const middle = base + thickness / 2;
+    base += thickness;
+    return rule(points).map(({ at, weight }) => ({
+      material,
+      height: middle + (at * thickness) / 2,
+      weight: (weight * thickness) / 2,
+    }));
+  });
+}
+
+/** The bottom and top faces. They carry no load, and are followed for their stresses alone. */
+export function faceFibres(section: Section): Fibre[] {
+  const { layers } = section;
+  const bottom = bottomHeight(section);
+  return [
+    { material: layers[0].material, height: bottom, weight: 0 },
+    { material: layers[layers.length - 1].material, height: bottom + sectionThickness(section), weight: 0 },
+  ];
+}

@@ -1,0 +1,79 @@
+import { RISING } from "../../core/amplitude.js";
+import { edgeShares, findEdges } from "../../core/edges.js";
+import type { Load, Structure, Support } from "../../core/structure.js";
+import { scale, unit, type Vector } from "../../core/vectors.js";
+import { FREEDOM_NAMES, type LoadDescription, type SupportDescription } from "../../description/mesh-schema.js";
+import type { KeyPath } from "../../errors.js";
+import { massPerArea } from "../../materials/section.js";
+import { type NamedMesh, refuse } from "./named-mesh.js";
+import { freedomNamed } from "./structure.js";
+
+const FIXITIES = { pinned: FREEDOM_NAMES.slice(0, 3), clamped: FREEDOM_NAMES };
+
+export function buildSupports(
+  { set, fix = [], move = {}, along, about }: SupportDescription,
+  key: KeyPath,
+  mesh: NamedMesh,
+): Support[] {
+  const supports = mesh
+    .nodes(set, [...key, "set"])
+    .flatMap((node): Support[] => [
+      ...(typeof fix === "string" ? FIXITIES[fix] : fix).map((name) => freedomNamed(node, name)),
+      ...FREEDOM_NAMES.filter((name) => move[name] !== undefined).map((name) => ({
+        ...freedomNamed(node, name),
+        value: move[name],
+      })),
+      ...(along ? [{ node, kind: "translation", direction: unit(along) } as const] : []),
+      ...(about ? [{ node, kind: "rotation", direction: unit(about) } as const] : []),
+    ]);
+  return supports.length > 0 ? supports : refuse(key, "holds nothing. Give it fix, move, along or about");
+}
+
+function edgeLoads(
+  kind: "force" | "moment",
+  vector: Vector,
+  nodes: readonly number[],
+  key: KeyPath,
+  structure: Structure,
+): Load[] {
+  const members = new Set(nodes);
+  const edges = findEdges(structure.elements, (node) => members.has(node));
+  if (edges.length === 0) refuse(key, "holds no whole edge of an element. Include the mid-side nodes too");
+  return edges.flatMap((edge) =>
+    edgeShares(structure, edge.nodes, () => 1).map((share, index) => ({
+      kind,
+      node: edge.nodes[index],
+      vector: scale(vector, share),
+      amplitude: RISING,
+    })),
+  );
+}
+
+export function buildLoads(load: LoadDescription, key: KeyPath, mesh: NamedMesh, structure: Structure): Load[] {
+  const { set, force, moment, edgeForce, edgeMoment, pressure, gravity } = load;
+  const setKey = [...key, "set"];
+  const nodal = (kind: "force" | "moment", vector: Vector): Load[] =>
+    mesh.nodes(set, setKey).map((node) => ({ kind, node, vector, amplitude: RISING }));
+  if (gravity && mesh.elements(set, setKey).some((element) => massPerArea(structure.elements[element].section) === 0)) {
+    refuse([...key, "gravity"], "acts on a material that has no density. Give it one, such as 7850 kg/m^3");
+  }
+  const loads = [
+    ...(force ? nodal("force", force) : []),
+    ...(moment ? nodal("moment", moment) : []),
+    ...(edgeForce ? edgeLoads("force", edgeForce, mesh.nodes(set, setKey), setKey, structure) : []),
+    ...(edgeMoment ? edgeLoads("moment", edgeMoment, mesh.nodes(set, setKey), setKey, structure) : []),
+    ...(pressure === undefined
+      ? []
+      : mesh
+          .elements(set, setKey)
+          .map((element): Load => ({ kind: "pressure", element, value: pressure, amplitude: RISING }))),
+    ...(gravity
+      ? mesh
+          .elements(set, setKey)
+          .map((element): Load => ({ kind: "gravity", element, vector: gravity, amplitude: RISING }))
+      : []),
+  ];
+  return loads.length > 0
+    ? loads
+    : refuse(key, "applies nothing. Give it a force, moment, edgeForce, edgeMoment, pressure or gravity");
+}

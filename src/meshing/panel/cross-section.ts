@@ -1,0 +1,136 @@
+import { type Bay, baysOf, type Panel, type Stiffeners } from "../../description/panel.js";
+
+export type Part = "plate" | "web" | "flange";
+
+/** A place in the cross-section: y across the flattened plating, and the height above its mid-surface. */
+export interface Station {
+  y: number;
+  height: number;
+}
+
+/** A strip of the cross-section, one element wide. */
+export interface Strip {
+  part: Part;
+  /** The number of its bay or of its stiffener. */
+  index: number;
+  from: Station;
+  to: Station;
+  /** The weld stress at each of its sides, tension positive. */
+  stress: [number, number];
+}
+
+/** How many elements go across a width of a part. */
+export type Divider = (part: Part, width: number, index: number) => number;
+
+/** A weld's tension block is spread at a lower stress, if need be, so that no element is narrower than this share of its thickness. */
+const MIN_BLOCK_WIDTH = 0.25;
+
+function divide(whole: Strip, divider: Divider): Strip[] {
+  const { part, index, from, to, stress } = whole;
+  const count = divider(part, Math.hypot(to.y - from.y, to.height - from.height), index);
+  const between = (first: number, second: number, at: number): number =>
+    at === count ? second : first + ((second - first) * at) / count;
+  const station = (at: number): Station => ({
+    y: between(from.y, to.y, at),
+    height: between(from.height, to.height, at),
+  });
+  return Array.from({ length: count }, (_, at) => ({
+    part,
+    index,
+    from: station(at),
+    to: station(at + 1),
+    stress: [between(...stress, at), between(...stress, at + 1)],
+  }));
+}
+
+/** Each bay balances by itself: blocks at yield tension along its welds, and uniform compression between them. */
+function bayStrips(panel: Panel, { from, to, held }: Bay, index: number): Strip[] {
+  const strip = (start: number, end: number, stress: number): Strip => ({
+    part: "plate",
+    index,
+    from: { y: start, height: 0 },
+    to: { y: end, height: 0 },
+    stress: [stress, stress],
+  });
+  const ratio = panel.residualCompression;
+  if (ratio === 0) return [strip(from, to, 0)];
+  // A bare plate is welded along both edges, however they are supported.
+  const [first, second] = panel.stiffeners ? held : [true, true];
+  const share = (to - from) / (Number(first) + Number(second));
+  const block = Math.max((share * ratio) / (1 + ratio), Math.min(MIN_BLOCK_WIDTH * panel.thickness, share / 2));
+  const compression = ratio * panel.steel.yieldStress;
+  const tension = (compression * (share - block)) / block;
+  const [start, end] = [first ? from + block : from, second ? to - block : to];
+  return [
+    ...(first ? [strip(from, start, tension)] : []),
+    strip(start, end, -compression),
+    ...(second ? [strip(end, to, tension)] : []),
+  ];
+}
+
+/**
+ * Beside a block of height `block` at the web's foot: the stress at the top, and the block's tension,
+ * that leave a stiffener with no force and no moment when the stress is -1 at the block and linear above.
+ */
+function balanceStiffener(
+  { height, webThickness, flangeWidth, flangeThickness }: Stiffeners,
+  block: number,
+): { top: number; tension: number } {
+  const web = (height - block) * webThickness;
+  const flange = flangeWidth * flangeThickness;
+  // Levers are about the block's middle, so that its tension drops out of the moment.
+  const [low, high] = [block / 2, height - block / 2];
+  const top = (web * (2 * low + high)) / (web * (low + 2 * high) + 6 * flange * high);
+  return { top, tension: ((web * (1 - top)) / 2 - flange * top) / (block * webThickness) };
+}
+
+function blockHeight(stiffeners: Stiffeners, ratio: number): number {
+  let [low, high] = [0, stiffeners.height];
+  for (let halving = 0; halving < 60; halving++) {
+    const middle = (low + high) / 2;
+    if (ratio * balanceStiffener(stiffeners, middle).tension > 1) low = middle;
+    else high = middle;
+  }
+  return Math.max(high, Math.min(MIN_BLOCK_WIDTH * stiffeners.webThickness, stiffeners.height / 2));
+}
+
+function stiffenerStrips(stiffeners: Stiffeners, ratio: number, y: number, index: number): Strip[] {
+  const { height, profile, flangeWidth } = stiffeners;
+  const web = (from: number, to: number, stress: [number, number]): Strip => ({
+    part: "web",
+    index,
+    from: { y, height: from },
+    to: { y, height: to },
+    stress,
+  });
+  const compression = ratio * stiffeners.steel.yieldStress;
+  const block = blockHeight(stiffeners, ratio);
+  const balance = balanceStiffener(stiffeners, block);
+  const [top, tension] = [compression * balance.top, compression * balance.tension];
+  const flange = (from: number, to: number): Strip => ({
+    part: "flange",
+    index,
+    from: { y: y + from, height },
+    to: { y: y + to, height },
+    stress: [top, top],
+  });
+  const flanges = {
+    flat: [],
+    tee: [flange(-flangeWidth / 2, 0), flange(0, flangeWidth / 2)],
+    angle: [flange(0, flangeWidth)],
+  }[profile];
+  const webs =
+    ratio === 0
+      ? [web(0, height, [0, 0])]
+      : [web(0, block, [tension, tension]), web(block, height, [-compression, top])];
+  return [...webs, ...flanges];
+}
+
+/** The cross-section as strips, with borders on the weld blocks. */
+export function crossSection(panel: Panel, divider: Divider): Strip[] {
+  const { stiffeners, residualCompression } = panel;
+  return [
+    ...baysOf(panel).flatMap((bay, index) => bayStrips(panel, bay, index)),
+    ...(stiffeners?.positions.flatMap((y, index) => stiffenerStrips(stiffeners, residualCompression, y, index)) ?? []),
+  ].flatMap((strip) => divide(strip, divider));
+}

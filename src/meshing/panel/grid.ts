@@ -1,0 +1,97 @@
+import type { ElementType, NaturalPoint } from "../../core/element.js";
+import type { Element } from "../../core/structure.js";
+import { LIMITS } from "../../description/limits.js";
+import type { Panel } from "../../description/panel.js";
+import { InputError } from "../../errors.js";
+import type { Section } from "../../materials/section.js";
+import { crossSection, type Part, type Strip } from "./cross-section.js";
+import { meshDensity } from "./density.js";
+import type { Place } from "./geometry.js";
+
+/** The panel's nodes and elements, before it is curved and made imperfect. */
+export interface Grid {
+  places: Place[];
+  elements: Element[];
+  /** Each element's part. */
+  parts: Part[];
+  along: number;
+  /** Elements across the plating. */
+  across: number;
+}
+
+/** Nodes lie at sixtieths of a cell, which suits every order of element up to six. */
+const CELL_STEPS = 60;
+
+/** The nodes of the one or two elements in a cell, as [along, across] from 0 to 1. Triangles alternate their diagonal. */
+function cellLayouts({ shape }: ElementType, flipped: boolean): NaturalPoint[][] {
+  if (shape.edges.length === 4) return [shape.nodes.map(([xi, eta]) => [(1 + xi) / 2, (1 + eta) / 2])];
+  const lower = shape.nodes.map(([r, s]): NaturalPoint => (flipped ? [1 - s, r] : [r, s]));
+  return [lower, lower.map(([along, across]) => [1 - along, 1 - across])];
+}
+
+class NodeTable {
+  readonly places: Place[] = [];
+  private readonly lines = new Map<string, Map<number, number>>();
+
+  constructor(
+    private readonly length: number,
+    private readonly along: number,
+  ) {}
+
+  /** Returns a function that finds or makes the nodes of one line along the panel. */
+  line({ part, index, from, to }: Strip, across: number): (cell: number) => number {
+    const y = across === 1 ? to.y : from.y + (to.y - from.y) * across;
+    const height = across === 1 ? to.height : from.height + (to.height - from.height) * across;
+    const key = `${y.toPrecision(11)} ${height.toPrecision(11)}`;
+    const nodes = this.lines.get(key) ?? new Map<number, number>();
+    this.lines.set(key, nodes);
+    return (cell) => {
+      const step = Math.round(cell * CELL_STEPS);
+      const node =
+        nodes.get(step) ??
+        this.places.push({ x: this.length * (step / (CELL_STEPS * this.along)), y, height, part, index }) - 1;
+      nodes.set(step, node);
+      return node;
+    };
+  }
+}
+
+export function buildGrid(panel: Panel, type: ElementType, sections: Record<Part, Section>, halfWaves: number): Grid {
+  const { along, divider } = meshDensity(panel, type, halfWaves);
+  const strips = crossSection(panel, (part, width, index) => Math.min(divider(part, width, index), LIMITS.elements));
+  const count = along * strips.length * cellLayouts(type, false).length;
+  if (count > LIMITS.elements) {
+    throw new InputError({
+      key: ["mesh", "refinement"],
+      message: `the mesh is too large: it would have ${count} elements, and the limit is ${LIMITS.elements}. Lower the refinement, or check the panel's proportions`,
+    });
+  }
+  const table = new NodeTable(panel.length, along);
+  const elements: Element[] = [];
+  const parts: Part[] = [];
+  strips.forEach((strip, row) => {
+    const [first, second] = strip.stress;
+    const layouts = [false, true].map((flipped) =>
+      cellLayouts(type, flipped).map((layout) => ({
+        nodes: layout.map(([offset, across]) => ({ offset, nodeAt: table.line(strip, across) })),
+        initialStress:
+          panel.residualCompression > 0
+            ? layout.map(([, across]) => [first + (second - first) * across, 0, 0] as const)
+            : undefined,
+      })),
+    );
+    for (let cell = 0; cell < along; cell++) {
+      for (const { nodes, initialStress } of layouts[(cell + row) % 2]) {
+        elements.push({
+          id: elements.length + 1,
+          type,
+          section: sections[strip.part],
+          nodes: nodes.map(({ offset, nodeAt }) => nodeAt(cell + offset)),
+          initialStress,
+        });
+        parts.push(strip.part);
+      }
+    }
+  });
+  return { places: table.places, elements, parts, along, across: strips.filter(({ part }) => part === "plate").length };
+}

@@ -1,0 +1,85 @@
+import type { Amplitude } from "../../core/amplitude.js";
+import type { Load, Structure, Support } from "../../core/structure.js";
+import { dot, vectorAt } from "../../core/vectors.js";
+import type { Panel } from "../../description/panel.js";
+import type { Steel } from "../../description/steel.js";
+import type { Section } from "../../materials/section.js";
+import { type Extensions, elementTypeNamed, materialOf } from "../parts.js";
+import type { Part } from "./cross-section.js";
+import { type EdgeLoads, edgeLoads } from "./edge-loads.js";
+import { imperfectionField, placeInSpace, surfaceAxes } from "./geometry.js";
+import { buildGrid, type Grid } from "./grid.js";
+import { type EndPlane, restrain } from "./restraints.js";
+
+function sectionsOf({ thickness, steel, stiffeners, mesh, analysis }: Panel): Record<Part, Section> {
+  const section = (of: Steel, depth: number): Section => ({
+    layers: [{ material: materialOf(of, analysis.type === "collapse"), thickness: depth, points: mesh.layers }],
+  });
+  const plate = section(steel, thickness);
+  if (!stiffeners) return { plate, web: plate, flange: plate };
+  return {
+    plate,
+    web: section(stiffeners.steel, stiffeners.webThickness),
+    flange: section(stiffeners.steel, stiffeners.flangeThickness),
+  };
+}
+
+/** A panel's mesh, supports and loads. */
+export class PanelMesh {
+  readonly grid: Grid;
+  readonly perfect: Structure;
+  readonly supports: Support[];
+  readonly edgeLoads: EdgeLoads;
+  readonly ends: readonly [EndPlane, EndPlane];
+
+  /** The mesh is made fine enough for `halfWaves` buckles along the length. */
+  constructor(
+    readonly panel: Panel,
+    readonly halfWaves: number,
+    extensions: Extensions = {},
+  ) {
+    const type = elementTypeNamed(panel.mesh.element, ["mesh", "element"], extensions);
+    this.grid = buildGrid(panel, type, sectionsOf(panel), halfWaves);
+    const { places, elements } = this.grid;
+    const { supports, equations, ends } = restrain(panel, places);
+    this.supports = supports;
+    this.ends = ends;
+    this.perfect = {
+      coordinates: new Float64Array(places.flatMap(({ x, y, height }) => placeInSpace(panel, x, y, height))),
+      nodeIds: places.map((_, node) => node + 1),
+      elements,
+      equations,
+      rigidBodies: [],
+    };
+    this.edgeLoads = edgeLoads(panel, places, this.perfect);
+  }
+
+  /** The structure with its sine imperfections, given the column bow with its sign. */
+  imperfect(bow: number): Structure {
+    const field = imperfectionField(this.panel, this.halfWaves, bow);
+    const positions = this.grid.places.flatMap((place) => {
+      const [across, out] = field(place);
+      return placeInSpace(this.panel, place.x, place.y + across, place.height + out);
+    });
+    return { ...this.perfect, coordinates: new Float64Array(positions) };
+  }
+
+  pressure(amplitude: Amplitude): Load[] {
+    const value = this.panel.load.pressure;
+    if (value === 0) return [];
+    return this.grid.parts.flatMap((part, element): Load[] =>
+      part === "plate" ? [{ kind: "pressure", element, value, amplitude }] : [],
+    );
+  }
+
+  /** How far the ends have come together: on the load's line or, under a gradient, at the most compressed edge. */
+  shortening(displacements: Float64Array): number {
+    const [near, far] = this.ends.map(({ leaders, weightsAt }) =>
+      weightsAt(...this.edgeLoads.gauge).reduce((sum, weight, index) => {
+        const { along } = surfaceAxes(this.panel, this.grid.places[leaders[index]]);
+        return sum + (weight * dot(along, vectorAt(displacements, leaders[index]))) / along[0];
+      }, 0),
+    );
+    return near - far;
+  }
+}

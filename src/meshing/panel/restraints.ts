@@ -1,0 +1,163 @@
+import type { Equation, Support, Term } from "../../core/structure.js";
+import { AXES, type Vector } from "../../core/vectors.js";
+import { holdsSides, type Panel } from "../../description/panel.js";
+import { type Place, placeInSpace, type SurfaceAxes, surfaceAxes } from "./geometry.js";
+
+/** A loaded edge, which stays plane. Its movement follows from that of two or three leading nodes. */
+export interface EndPlane {
+  nodes: number[];
+  /** The plating's two corners, and, if the plane can tip about y, a node off their line. */
+  leaders: number[];
+  /** Each leader's weight in the axial movement at a place [y, z] of the cross-section. */
+  weightsAt(y: number, z: number): number[];
+}
+
+export interface Restraints {
+  supports: Support[];
+  equations: Equation[];
+  ends: [EndPlane, EndPlane];
+}
+
+/** A node's [y, z] in the plane of the cross-section. */
+export function sectionCoordinates(panel: Panel, { y, height }: Place): [number, number] {
+  if (panel.curvature?.direction !== "across-load") return [y, height];
+  const [, chordwise, z] = placeInSpace(panel, 0, y, height);
+  return [chordwise, z];
+}
+
+/** Whether the ends are pinned as a column's are, and not only along the plating's own edge. */
+export function endsTip(panel: Panel): boolean {
+  const isColumn =
+    panel.stiffeners !== undefined || (panel.curvature?.direction === "across-load" && !holdsSides(panel));
+  return isColumn && panel.supports.loadedEdges === "simple";
+}
+
+class RestraintBuilder {
+  readonly supports: Support[] = [];
+  readonly equations: Equation[] = [];
+
+  constructor(
+    private readonly panel: Panel,
+    private readonly places: readonly Place[],
+  ) {}
+
+  nodesWhere(test: (place: Place) => boolean): number[] {
+    return this.places.flatMap((place, node) => (test(place) ? [node] : []));
+  }
+
+  term(node: number, axis: keyof SurfaceAxes, coefficient: number): Term {
+    return { node, kind: "translation", direction: this.axes(node)[axis], coefficient };
+  }
+
+  hold(node: number, kind: Support["kind"], ...directions: Vector[]): void {
+    for (const direction of directions) this.supports.push({ node, kind, direction });
+  }
+
+  axes(node: number): SurfaceAxes {
+    return surfaceAxes(this.panel, this.places[node]);
+  }
+
+  /** An arch's edges keep their rise while they slide along the chord. A cylinder's are held along its radius. */
+  holdDeflection(node: number): void {
+    this.hold(
+      node,
+      "translation",
+      this.panel.curvature?.direction === "across-load" ? this.axes(node).normal : AXES[2],
+    );
+  }
+
+  /** Under uniform compression the ends stay parallel. Under a gradient they turn, so that M / N is what the load gives. */
+  endPlane(x: number): EndPlane {
+    const { panel, places } = this;
+    const nodes = this.nodesWhere((place) => place.x === x);
+    const at = (node: number): [number, number] => sectionCoordinates(panel, places[node]);
+    const corners = [0, panel.width].map(
+      (y) => nodes.filter((node) => places[node].y === y && places[node].part === "plate")[0],
+    );
+    const tip = nodes.reduce((best, node) => (Math.abs(at(node)[1]) > Math.abs(at(best)[1]) ? node : best));
+    const leaders = endsTip(panel) ? [...corners, tip] : corners;
+    const weightsAt = (y: number, z: number): number[] => {
+      const ofTip = endsTip(panel) ? z / at(tip)[1] : 0;
+      const ofSecond = (y - ofTip * at(tip)[0]) / at(corners[1])[0];
+      return [1 - ofSecond - ofTip, ofSecond, ofTip].slice(0, leaders.length);
+    };
+    for (const node of nodes.filter((other) => !leaders.includes(other))) {
+      const followed = weightsAt(...at(node)).map((weight, index) => this.term(leaders[index], "along", -weight));
+      this.equations.push([this.term(node, "along", 1), ...followed.filter(({ coefficient }) => coefficient !== 0)]);
+    }
+    return { nodes, leaders, weightsAt };
+  }
+
+  /** The ends rest on diaphragms: these keep the section's shape, but let it swell in its own walls. */
+  supportEnd({ nodes }: EndPlane): void {
+    const { panel, places } = this;
+    const clamped = panel.supports.loadedEdges === "clamped";
+    const webNode = (index: number, height: number): number =>
+      nodes.filter(
+        (node) => places[node].y === panel.stiffeners?.positions[index] && places[node].height === height,
+      )[0];
+    for (const node of nodes) {
+      const { part, index } = places[node];
+      const { along, across, normal } = this.axes(node);
+      this.hold(node, "rotation", ...(clamped ? [along, across, normal] : [along]));
+      if (part === "plate") this.holdDeflection(node);
+      else if (part === "web")
+        this.equations.push([this.term(node, "across", 1), this.term(webNode(index, 0), "across", -1)]);
+      else
+        this.equations.push([
+          this.term(node, "normal", 1),
+          this.term(webNode(index, places[node].height), "normal", -1),
+        ]);
+    }
+  }
+
+  supportSide(y: number): void {
+    const { unloadedEdges, inPlane } = this.panel.supports;
+    const nodes = this.nodesWhere((place) => place.y === y && place.part === "plate");
+    for (const node of nodes) {
+      const { along, across } = this.axes(node);
+      if (holdsSides(this.panel)) {
+        this.holdDeflection(node);
+        this.hold(node, "rotation", across);
+      }
+      if (unloadedEdges === "clamped" || unloadedEdges === "symmetric") this.hold(node, "rotation", along);
+      if (inPlane === "fixed" || (inPlane === "straight" && y === 0)) this.hold(node, "translation", across);
+      else if (inPlane === "straight" && node !== nodes[0])
+        this.equations.push([this.term(node, "across", 1), this.term(nodes[0], "across", -1)]);
+    }
+  }
+
+  /** Holds the rigid motions in the plane. These supports carry no load. */
+  anchor(ends: readonly EndPlane[]): void {
+    const { panel, places } = this;
+    const offCentre = (node: number): number =>
+      places[node].part === "plate" ? Math.abs(places[node].y - panel.width / 2) : Infinity;
+    const middles = ends.map(({ nodes }) =>
+      nodes.reduce((best, node) => (offCentre(node) < offCentre(best) ? node : best)),
+    );
+    this.hold(middles[0], "translation", AXES[0]);
+    if (panel.supports.inPlane === "free")
+      for (const node of middles) this.hold(node, "translation", this.axes(node).across);
+  }
+
+  keepEndsParallel(ends: readonly EndPlane[]): void {
+    const turn = ({ leaders }: EndPlane, sign: number): Term[] => [
+      this.term(leaders[1], "along", sign),
+      this.term(leaders[0], "along", -sign),
+    ];
+    // Shear turns both ends by the same angle.
+    if (this.panel.load.shear !== 0) this.equations.push([...turn(ends[1], 1), ...turn(ends[0], -1)]);
+    else this.equations.push(turn(ends[0], 1), turn(ends[1], 1));
+  }
+}
+
+/** The whole panel is modelled, without symmetry, so that no weaker mode is hidden. */
+export function restrain(panel: Panel, places: readonly Place[]): Restraints {
+  const builder = new RestraintBuilder(panel, places);
+  const ends: [EndPlane, EndPlane] = [builder.endPlane(0), builder.endPlane(panel.length)];
+  for (const end of ends) builder.supportEnd(end);
+  for (const y of [0, panel.width]) builder.supportSide(y);
+  if (panel.load.gradient === 0) builder.keepEndsParallel(ends);
+  builder.anchor(ends);
+  return { supports: builder.supports, equations: builder.equations, ends };
+}

@@ -1,0 +1,86 @@
+import type { Equilibrium } from "./equilibrium.js";
+import { searchLine } from "./line-search.js";
+import { TOLERANCE } from "./newton.js";
+import { addMultiple, inner, scaleBy, scatteredVector, weightedNorm } from "./vector-math.js";
+
+const MAX_ITERATIONS = 150;
+/** Shifts are shares of the diagonal, which in a thin shell is far stiffer than any buckling mode. */
+const SMALLEST_SHIFT = 1e-9;
+const SHIFT_GROWTH = 4;
+const INVERSE_ITERATIONS = 4;
+/** The first push along an unstable mode, and the longest move, as root-mean-square shares of an element's size. */
+const PUSH = 1e-4;
+const LONGEST_MOVE = 0.02;
+
+/**
+ * Finds a stable equilibrium with the control held, by going downhill in the increment's energy. That is
+ * what a real panel does in a stiff testing machine when it meets a bifurcation or a snap.
+ * The control must be the factor, or the displacement on which the loads work.
+ */
+export class Descent {
+  private readonly mode: Float64Array;
+  private readonly step: Float64Array;
+  private readonly force: Float64Array;
+  private readonly unitMove: number;
+
+  constructor(private readonly equilibrium: Equilibrium) {
+    this.mode = scatteredVector(equilibrium.size + 1, 0);
+    this.step = equilibrium.newIncrement();
+    this.force = new Float64Array(equilibrium.size);
+    this.unitMove = equilibrium.state.lengthScale * Math.sqrt(equilibrium.size);
+  }
+
+  /** Moves the increment in place. On success it is left evaluated, with its tangent factorised. */
+  settle(increment: Float64Array, control: Float64Array): boolean {
+    const { equilibrium, step } = this;
+    let shift = 0;
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      equilibrium.linearize(increment);
+      if (!Number.isFinite(equilibrium.error)) return false;
+      const stable = equilibrium.unstableModes(control) === 0;
+      if (stable && equilibrium.error <= TOLERANCE) return true;
+      if (!stable) shift = this.stabilize(control, shift);
+      if (shift > 1) return false;
+      equilibrium.correct(equilibrium.residual, control, step);
+      if (!stable) this.addUnstableMode(control);
+      equilibrium.context.effort.iterations++;
+      this.goDownhill(increment);
+    }
+    return false;
+  }
+
+  /** Factorises with about the least shift that leaves no unstable mode. */
+  private stabilize(control: Float64Array, lastShift: number): number {
+    let shift = Math.max(lastShift / SHIFT_GROWTH, SMALLEST_SHIFT);
+    for (; shift <= 1; shift *= SHIFT_GROWTH) {
+      this.equilibrium.factorize(shift);
+      if (this.equilibrium.unstableModes(control) === 0) break;
+    }
+    return shift;
+  }
+
+  /** At a saddle the residual gives no direction. Inverse iteration on the shifted tangent finds the way off it. */
+  private addUnstableMode(control: Float64Array): void {
+    const { equilibrium, mode, force, step } = this;
+    if (weightedNorm(equilibrium.metric, step) > PUSH * this.unitMove) return;
+    for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
+      for (let i = 0; i < force.length; i++) force[i] = equilibrium.matrix.diagonalOf(i) * mode[i];
+      equilibrium.correct(force, control, mode);
+      scaleBy(mode, 1 / weightedNorm(equilibrium.metric, mode));
+    }
+    addMultiple(mode, (inner(equilibrium.residual, mode) < 0 ? -PUSH : PUSH) * this.unitMove, step);
+  }
+
+  private goDownhill(increment: Float64Array): void {
+    const { equilibrium, step } = this;
+    const reach = (LONGEST_MOVE * this.unitMove) / weightedNorm(equilibrium.metric, step);
+    // The factor is only the control's multiplier: it takes its whole change, however far the search goes.
+    increment[equilibrium.size] += step[equilibrium.size];
+    step[equilibrium.size] = 0;
+    if (reach < 1) scaleBy(step, reach);
+    const slope = inner(equilibrium.residual, step);
+    addMultiple(step, 1, increment);
+    equilibrium.evaluate(increment);
+    searchLine(equilibrium, increment, step, slope, Math.max(reach, 1));
+  }
+}

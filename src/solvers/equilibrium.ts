@@ -1,0 +1,205 @@
+import { Assembly, type AssemblyOptions } from "../core/assembly.js";
+import type { TangentKind } from "../core/element.js";
+import type { State } from "../core/state.js";
+import { describeFreedom, type Loading } from "../core/structure.js";
+import { TaskBoard } from "../core/task-board.js";
+import { InputError } from "../errors.js";
+import type { Helpers } from "./helpers.js";
+import { SparseLdlt } from "./sparse/ldlt.js";
+import { addMultiple, inner } from "./vector-math.js";
+
+/** Counts, and milliseconds spent. */
+export interface Effort {
+  iterations: number;
+  factorizations: number;
+  assemblyTime: number;
+  factorTime: number;
+  solveTime: number;
+}
+
+/** What the systems of one analysis share. */
+export interface SolverContext {
+  effort: Effort;
+  helpers?: Helpers;
+}
+
+export function createContext(helpers?: Helpers): SolverContext {
+  return { effort: { iterations: 0, factorizations: 0, assemblyTime: 0, factorTime: 0, solveTime: 0 }, helpers };
+}
+
+/** Round-off leaves strains of about 1e-15, so no smaller force than this strain's is taken as the scale. */
+const SMALLEST_STRAIN_SCALE = 1e-8;
+
+/** The mean of each block's nodes. A rigid body's block follows the elements'. */
+function blockCentres({ structure, mesh }: State): Float64Array {
+  const members = [
+    ...structure.elements.map(({ nodes }) => nodes),
+    ...structure.rigidBodies.map(({ reference }) => [reference]),
+  ];
+  const centres = new Float64Array(3 * members.length);
+  members.forEach((nodes, block) => {
+    for (const node of nodes)
+      for (let k = 0; k < 3; k++) centres[3 * block + k] += mesh.coordinates[3 * node + k] / nodes.length;
+  });
+  return centres;
+}
+
+/**
+ * The equations r(q, factor) = 0 of one loading, with their factorised tangent.
+ *
+ * An increment has `size + 1` entries: the change of each unknown since the last commit, then that
+ * of the factor. A path control is a vector of the same length, whose product with the increment is held.
+ */
+export class Equilibrium {
+  readonly assembly: Assembly;
+  readonly matrix: SparseLdlt;
+  readonly size: number;
+  readonly residual: Float64Array;
+  /** dr / d(factor), as of the last tangent. */
+  readonly rate: Float64Array;
+  /** The squared length that makes each unknown a distance. */
+  readonly metric: Float64Array;
+  /** The residual's norm over that of the element forces. */
+  error = 0;
+  private readonly board: TaskBoard;
+  private readonly responseVector: Float64Array;
+  private responseIsCurrent = false;
+  private readonly movement: Float64Array;
+  private readonly product: Float64Array;
+
+  constructor(
+    readonly state: State,
+    loading: Loading,
+    options: AssemblyOptions,
+    readonly context: SolverContext = createContext(),
+  ) {
+    const { helpers } = context;
+    this.board = TaskBoard.create(state.allocator);
+    const assembly = new Assembly(state, loading, options, this.board);
+    const { freeCount, count, freedomOf } = assembly.unknowns;
+    this.assembly = assembly;
+    this.size = freeCount;
+    this.matrix = new SparseLdlt(assembly.arrays.pattern.unknowns, freeCount, {
+      centres: blockCentres(state),
+      threads: 1 + (helpers?.count ?? 0),
+      board: this.board,
+    });
+    assembly.writeBlocksTo(this.matrix.values);
+    this.residual = new Float64Array(freeCount);
+    this.rate = new Float64Array(freeCount);
+    this.responseVector = new Float64Array(freeCount + 1);
+    this.metric = Float64Array.from(freedomOf, (freedom) => assembly.freedomLengths[freedom] ** 2);
+    this.movement = new Float64Array(count);
+    this.product = new Float64Array(count);
+    helpers?.share({ board: this.board.words, arrays: assembly.arrays, storage: this.matrix.storage }, state.groups);
+  }
+
+  /** Lets the helpers go. */
+  dispose(): void {
+    this.board.close();
+  }
+
+  newIncrement(): Float64Array {
+    return new Float64Array(this.size + 1);
+  }
+
+  /** Sets the residual and the error, and assembles the tangent that is asked for. */
+  evaluate(increment: Float64Array, tangent: TangentKind = "none"): void {
+    const { assembly, residual, metric, state } = this;
+    const start = performance.now();
+    assembly.evaluate(increment, tangent);
+    let squares = 0;
+    for (let i = 0; i < residual.length; i++) {
+      residual[i] = -assembly.imbalance[i];
+      squares += (residual[i] * residual[i]) / metric[i];
+    }
+    const floor = SMALLEST_STRAIN_SCALE * state.stiffnessScale * Math.sqrt(state.structure.elements.length);
+    this.error = Math.sqrt(squares) / Math.max(assembly.forceNorm, state.forceScale, floor);
+    if (tangent !== "none") this.findRate();
+    this.context.effort.assemblyTime += performance.now() - start;
+  }
+
+  /** Evaluates with the true tangent, and factorises it. */
+  linearize(increment: Float64Array): void {
+    const { kinematics, initialStress } = this.assembly.options;
+    // While the shape is renewed the geometry stands still, so the stress adds no stiffness.
+    this.evaluate(increment, kinematics === "small" || initialStress === "renews" ? "material" : "full");
+    this.factorize();
+  }
+
+  factorize(shift = 0): void {
+    const { effort } = this.context;
+    const start = performance.now();
+    this.matrix.factorize(shift);
+    this.responseIsCurrent = false;
+    effort.factorizations++;
+    effort.factorTime += performance.now() - start;
+  }
+
+  solve(rightSide: Float64Array, out: Float64Array): void {
+    const start = performance.now();
+    this.matrix.solve(rightSide, out);
+    this.context.effort.solveTime += performance.now() - start;
+  }
+
+  /** The increment along the factorised tangent for a unit change of the factor. */
+  get response(): Float64Array {
+    if (!this.responseIsCurrent) {
+      this.solve(this.rate, this.responseVector);
+      this.responseVector[this.size] = 1;
+      this.responseIsCurrent = true;
+    }
+    return this.responseVector;
+  }
+
+  /** The increment that answers a force and keeps the control where it is, by bordering. */
+  correct(force: Float64Array, control: Float64Array, out: Float64Array): void {
+    this.solve(force, out);
+    out[this.size] = 0;
+    const drift = inner(control, out);
+    if (drift !== 0) addMultiple(this.response, -drift / inner(control, this.response), out);
+  }
+
+  /**
+   * The tangent's negative eigenvalues, less the one that belongs to a falling load and that the
+   * control restrains. Above zero, the path has passed a bifurcation.
+   */
+  unstableModes(control: Float64Array): number {
+    const { negativePivots } = this.matrix;
+    return negativePivots > 0 && inner(control, this.response) < 0 ? negativePivots - 1 : negativePivots;
+  }
+
+  /** Makes the last evaluated increment part of the state. */
+  commit(): void {
+    const start = performance.now();
+    this.assembly.commit();
+    this.context.effort.assemblyTime += performance.now() - start;
+  }
+
+  /** Factorises the tangent of the committed state, from which a path starts. */
+  start(): void {
+    this.linearize(this.newIncrement());
+    this.refuseMechanism();
+  }
+
+  /** After a factorisation of an elastic tangent. */
+  refuseMechanism(): void {
+    const unknown = this.matrix.singularUnknown();
+    if (unknown < 0) return;
+    const { freedoms, unknowns } = this.assembly;
+    const where = describeFreedom(this.state.structure, freedoms.describe(unknowns.freedomOf[unknown]));
+    throw new InputError(
+      `the model is a mechanism: nothing resists ${where}. Add a support, or join the parts that should be one`,
+    );
+  }
+
+  private findRate(): void {
+    const { assembly, product, rate, size } = this;
+    assembly.unknowns.reduce(assembly.loads.rates, product);
+    rate.set(product.subarray(0, size));
+    if (!assembly.movements.rates.some((speed) => speed !== 0)) return;
+    this.movement.set(assembly.movements.rates, size);
+    this.matrix.multiply(this.movement, product);
+    for (let i = 0; i < size; i++) rate[i] -= product[i];
+  }
+}

@@ -1,0 +1,81 @@
+import { Broyden } from "./broyden.js";
+import type { Equilibrium } from "./equilibrium.js";
+import { searchLine } from "./line-search.js";
+import { addMultiple, inner } from "./vector-math.js";
+
+/** Converged: the residual is this share of the element forces, in norm. */
+export const TOLERANCE = 1e-6;
+
+const MAX_FACTORIZATIONS = 12;
+const MAX_STEPS_ON_ONE_FACTORIZATION = 10;
+/** An old factorisation is kept while each step is this much shorter than the last. */
+const MAX_CONTRACTION = 0.6;
+/** A Newton step overshoots if the slope along it comes back this strongly. */
+const OVERSHOOT = 0.7;
+const DIVERGED = 1e3;
+
+export interface NewtonOptions {
+  /** False makes it the plain Newton-Raphson method, with a new tangent at every iteration. */
+  reuseTangent?: boolean;
+  tolerance?: number;
+}
+
+export interface Convergence {
+  converged: boolean;
+  factorizations: number;
+  /** The error before each iteration, and after the last. */
+  errors: number[];
+  /** Whether any tangent on the way had a negative eigenvalue. */
+  metInstability: boolean;
+}
+
+/** Newton-Raphson iteration under one scalar control, with a line search and quasi-Newton steps. */
+export class Newton {
+  private readonly broyden: Broyden;
+  private readonly step: Float64Array;
+
+  constructor(
+    private readonly equilibrium: Equilibrium,
+    private readonly options: NewtonOptions = {},
+  ) {
+    this.broyden = new Broyden(equilibrium.metric);
+    this.step = equilibrium.newIncrement();
+  }
+
+  /** Corrects a predicted increment in place, keeping its product with the control. It is left evaluated. */
+  iterate(increment: Float64Array, control: Float64Array): Convergence {
+    const { equilibrium } = this;
+    const tolerance = this.options.tolerance ?? TOLERANCE;
+    const outcome: Convergence = { converged: false, factorizations: 0, errors: [], metInstability: false };
+    while (outcome.factorizations < MAX_FACTORIZATIONS) {
+      equilibrium.linearize(increment);
+      if (outcome.factorizations++ === 0) outcome.errors.push(equilibrium.error);
+      outcome.metInstability ||= equilibrium.matrix.negativePivots > 0;
+      this.broyden.reset();
+      let useful = true;
+      while (useful && equilibrium.error > tolerance) useful = this.takeStep(increment, control, outcome.errors);
+      outcome.converged = equilibrium.error <= tolerance;
+      if (outcome.converged || !(equilibrium.error < DIVERGED)) break;
+    }
+    return outcome;
+  }
+
+  /** Returns whether the factorisation is still of use. */
+  private takeStep(increment: Float64Array, control: Float64Array, errors: number[]): boolean {
+    const { equilibrium, broyden, step } = this;
+    equilibrium.correct(equilibrium.residual, control, step);
+    broyden.improve(step);
+    if (!(broyden.contraction < MAX_CONTRACTION)) return false;
+    const slope = inner(equilibrium.residual, step);
+    const wasYielding = equilibrium.assembly.yielding;
+    addMultiple(step, 1, increment);
+    equilibrium.evaluate(increment);
+    equilibrium.context.effort.iterations++;
+    // An elastic shell that turns far overshoots in its membrane too, but the next step mends that sooner than a search.
+    const overshot =
+      broyden.count === 1 && wasYielding && slope > 0 && inner(equilibrium.residual, step) < -OVERSHOOT * slope;
+    if (overshot) searchLine(equilibrium, increment, step, slope, 1);
+    errors.push(equilibrium.error);
+    return !overshot && this.options.reuseTangent !== false && broyden.count < MAX_STEPS_ON_ONE_FACTORIZATION;
+  }
+}

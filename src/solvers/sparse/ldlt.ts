@@ -1,0 +1,149 @@
+import type { Lists } from "../../core/blocks.js";
+import { Allocator } from "../../core/shared-arrays.js";
+import { JOB_FACTOR, TaskBoard, type TaskRunner } from "../../core/task-board.js";
+import { type Kernels, loadKernels } from "../../kernels/loader.js";
+import { createStorage, type FactorStorage } from "./storage.js";
+import { analyzeSparsity, type Symbolic } from "./symbolic.js";
+
+export interface SparseOptions {
+  /** Three coordinates for each block, to guide the ordering. */
+  centres?: Float64Array;
+  /** How many threads may take tasks from the board. */
+  threads?: number;
+  board?: TaskBoard;
+}
+
+/** A pivot below this share of its diagonal entry is taken for zero. */
+const SINGULAR_PIVOT = 1e-13;
+const SHIFT = 0;
+const STAMP = 1;
+
+/** One thread's share in factorisations. */
+export function factorRunner(
+  storage: FactorStorage,
+  thread: number,
+  kernels: Kernels = loadKernels(storage.memory),
+): TaskRunner {
+  const { panels, tasks, pivots, diagonal, scratch } = storage;
+  const request = new Float64Array(storage.memory.buffer, storage.request, 2);
+  return (task) =>
+    kernels.factorPanels(
+      panels,
+      tasks[2 * task],
+      tasks[2 * task + 1],
+      pivots,
+      diagonal,
+      request[SHIFT],
+      request[STAMP],
+      scratch[thread],
+    );
+}
+
+export function blockValuesOf({ memory, blockValues, blockValueCount }: FactorStorage): Float64Array {
+  return new Float64Array(memory.buffer, blockValues, blockValueCount);
+}
+
+/**
+ * Supernodal L D L' of a symmetric matrix that is given as a sum of dense blocks. The order is fixed
+ * beforehand, so the matrix may be indefinite as long as no leading minor vanishes.
+ */
+export class SparseLdlt {
+  /** Each block's packed lower triangle, end to end. Factorising leaves them as they are. */
+  readonly values: Float64Array;
+  readonly storage: FactorStorage;
+  /** Floating-point operations in one factorisation. */
+  readonly operations: number;
+  /** After `factorize`: the number of negative eigenvalues, by Sylvester's law of inertia. */
+  negativePivots = 0;
+  private readonly position: Symbolic["position"];
+  private readonly panelCount: number;
+  private readonly kernels: Kernels;
+  private readonly board: TaskBoard;
+  private readonly runTask: TaskRunner;
+  private readonly pivots: Float64Array;
+  private readonly diagonal: Float64Array;
+  private readonly vector: Float64Array;
+  private readonly request: Float64Array;
+
+  /** `blocks` lists each block's unknowns. Those from `size` on are prescribed, and are not factorised. */
+  constructor(
+    private readonly blocks: Lists,
+    readonly size: number,
+    { centres, threads = 1, board = TaskBoard.create(new Allocator(false)) }: SparseOptions = {},
+  ) {
+    const symbolic = analyzeSparsity(blocks, size, centres);
+    const storage = createStorage(blocks, symbolic, threads);
+    const view = (address: number, length: number): Float64Array =>
+      new Float64Array(storage.memory.buffer, address, length);
+    this.storage = storage;
+    this.board = board;
+    this.position = symbolic.position;
+    this.operations = symbolic.operations;
+    this.panelCount = symbolic.panels.length;
+    this.kernels = loadKernels(storage.memory);
+    this.runTask = factorRunner(storage, 0, this.kernels);
+    this.values = blockValuesOf(storage);
+    this.pivots = view(storage.pivots, size);
+    this.diagonal = view(storage.diagonal, size);
+    this.vector = view(storage.vector, size + 1);
+    this.request = view(storage.request, 2);
+  }
+
+  /** Factorises the matrix plus `shift` times the size of its diagonal. */
+  factorize(shift = 0): void {
+    const { pivots, request } = this;
+    request[SHIFT] = shift;
+    request[STAMP]++;
+    this.board.run(JOB_FACTOR, this.storage.tasks.length / 2, this.runTask);
+    let negative = 0;
+    for (let row = 0; row < pivots.length; row++) if (!(pivots[row] > 0)) negative++;
+    this.negativePivots = negative;
+  }
+
+  /** An unknown whose pivot vanished in the last factorisation, or -1. */
+  singularUnknown(): number {
+    const row = this.pivots.findIndex(
+      (pivot, index) => !(Math.abs(pivot) > SINGULAR_PIVOT * this.diagonal[index] && this.diagonal[index] > 0),
+    );
+    return row < 0 ? -1 : this.position.indexOf(row);
+  }
+
+  /** The size of an unknown's diagonal entry at the last factorisation. */
+  diagonalOf(unknown: number): number {
+    return this.diagonal[this.position[unknown]];
+  }
+
+  /** Reads and writes the first `size` entries. The two arrays may be the same. */
+  solve(rightSide: Float64Array, out: Float64Array): void {
+    const { position, vector, size, storage } = this;
+    for (let unknown = 0; unknown < size; unknown++) vector[position[unknown]] = rightSide[unknown];
+    vector[size] = 0;
+    this.kernels.substitute(storage.panels, this.panelCount, storage.pivots, size, storage.vector);
+    for (let unknown = 0; unknown < size; unknown++) out[unknown] = vector[position[unknown]];
+  }
+
+  /** out = A x, with `values` as they are now. Both arrays cover the prescribed unknowns too. */
+  multiply(x: Float64Array, out: Float64Array, values: Float64Array = this.values): void {
+    const { start, items } = this.blocks;
+    out.fill(0);
+    for (let block = 0, entry = 0; block + 1 < start.length; block++) {
+      const first = start[block];
+      const end = start[block + 1];
+      let moves = false;
+      for (let at = first; at < end && !moves; at++) moves = x[items[at]] !== 0;
+      if (!moves) {
+        entry += ((end - first) * (end - first + 1)) / 2;
+        continue;
+      }
+      for (let row = first; row < end; row++) {
+        const own = x[items[row]];
+        let sum = 0;
+        for (let column = first; column < row; column++, entry++) {
+          sum += values[entry] * x[items[column]];
+          out[items[column]] += values[entry] * own;
+        }
+        out[items[row]] += sum + values[entry++] * own;
+      }
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import type { Lists } from "../../core/blocks.js";
+import { triangle } from "../../core/element.js";
+import { InputError } from "../../errors.js";
+import * as layout from "../../kernels/layout.js";
+import { AddressPlan, createMemory, MEMORY_LIMIT_BYTES } from "../../kernels/loader.js";
+import { type Panel, rowCount, type Symbolic } from "./symbolic.js";
+
+/** The kernels' memory, and the addresses in it that a thread needs. */
+export interface FactorStorage {
+  memory: WebAssembly.Memory;
+  panels: number;
+  pivots: number;
+  diagonal: number;
+  vector: number;
+  /** The shift and the stamp of the factorisation under way. */
+  request: number;
+  blockValues: number;
+  blockValueCount: number;
+  /** One for each thread. */
+  scratch: number[];
+  tasks: number[];
+}
+
+/** A tile reads up to three rows past the end of a panel. */
+const OVERRUN_BYTES = 4 * 8 * layout.MAX_PANEL_WIDTH;
+/** A block's entries are sorted as row * LOCAL_RANGE + local index. */
+const LOCAL_RANGE = 2 ** 20;
+
+/** A block's rows in the factor, ascending, followed by the local index of each. */
+function sortedRows({ start, items }: Lists, block: number, position: Int32Array): Int32Array {
+  const keys: number[] = [];
+  for (let at = start[block]; at < start[block + 1]; at++) {
+    if (items[at] < position.length) keys.push(position[items[at]] * LOCAL_RANGE + at - start[block]);
+  }
+  const sorted = new Float64Array(keys).sort();
+  const rows = new Int32Array(2 * keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    rows[index] = sorted[index] / LOCAL_RANGE;
+    rows[keys.length + index] = sorted[index] - rows[index] * LOCAL_RANGE;
+  }
+  return rows;
+}
+
+/** Gathers, for each panel, the runs of other things' rows that are its columns. */
+class Spans {
+  readonly ofPanel: number[][];
+  private readonly owner: Int32Array;
+
+  constructor(panels: readonly Panel[], size: number) {
+    this.ofPanel = panels.map(() => []);
+    this.owner = new Int32Array(size);
+    panels.forEach(({ firstColumn, width }, index) => {
+      this.owner.fill(index, firstColumn, firstColumn + width);
+    });
+  }
+
+  /** The source's rows are `rows[origin]` up to `rows[end]`. Those from `from` on are spanned. */
+  add(source: number, rows: Int32Array, origin: number, from: number, end: number): void {
+    for (let start = from, row = from; start < end; start = row) {
+      const panel = this.owner[rows[start]];
+      while (row < end && this.owner[rows[row]] === panel) row++;
+      this.ofPanel[panel].push(source, start - origin, row - origin);
+    }
+  }
+}
+
+function gigabytes(bytes: number): string {
+  return `${(bytes / 2 ** 30).toFixed(1)} GiB`;
+}
+
+function allocate(bytes: number, size: number, shared: boolean): WebAssembly.Memory {
+  if (bytes > MEMORY_LIMIT_BYTES) {
+    throw new InputError(
+      `the model is too large: its ${size} unknowns need about ${gigabytes(bytes)} for the factorisation, and ` +
+        `WebAssembly's limit is ${gigabytes(MEMORY_LIMIT_BYTES)}. Coarsen the mesh, or model a part of the structure`,
+    );
+  }
+  return createMemory(bytes, shared);
+}
+
+/** Plans the whole factorisation's memory, then creates it and writes the records of kernels/layout.ts. */
+export function createStorage(blocks: Lists, { position, panels, tasks }: Symbolic, threads: number): FactorStorage {
+  const size = position.length;
+  const blockCount = blocks.start.length - 1;
+  const plan = new AddressPlan();
+  const writes: [number, ArrayLike<number>][] = [];
+  const place = (words: ArrayLike<number>): number => {
+    const address = plan.reserve(4 * words.length);
+    writes.push([address, words]);
+    return address;
+  };
+  const panelRecords = new Uint32Array(layout.PANEL_WORDS * panels.length);
+  const blockRecords = new Uint32Array(layout.BLOCK_WORDS * blockCount);
+  const [panelsAddress, blocksAddress] = [place(panelRecords), place(blockRecords)];
+  const spans = new Spans(panels, size);
+
+  let blockValueCount = 0;
+  const blockValues = plan.bytes;
+  for (let block = 0; block < blockCount; block++) {
+    blockRecords[layout.BLOCK_WORDS * block + layout.BLOCK_VALUES_ADDRESS] = blockValues + 8 * blockValueCount;
+    blockValueCount += triangle(blocks.start[block + 1] - blocks.start[block]);
+  }
+  plan.reserve(8 * blockValueCount);
+  for (let block = 0, at = 0; block < blockCount; block++, at += layout.BLOCK_WORDS) {
+    const rows = sortedRows(blocks, block, position);
+    blockRecords[at + layout.BLOCK_ROW_COUNT] = rows.length / 2;
+    blockRecords[at + layout.BLOCK_ROWS_ADDRESS] = place(rows);
+    spans.add(blocksAddress + 4 * at, rows, 0, 0, rows.length / 2);
+  }
+
+  const blockSpanWords = spans.ofPanel.map((words) => words.length);
+  let rowsAddress = 0;
+  panels.forEach((panel, index) => {
+    const { firstColumn, width, rows, firstRow } = panel;
+    const at = layout.PANEL_WORDS * index;
+    // Every earlier panel has added its spans by now.
+    const spansAddress = place(spans.ofPanel[index]);
+    if (firstRow === 0) rowsAddress = place(rows);
+    panelRecords[at + layout.PANEL_FIRST_COLUMN] = firstColumn;
+    panelRecords[at + layout.PANEL_WIDTH] = width;
+    panelRecords[at + layout.PANEL_ROW_COUNT] = rowCount(panel);
+    panelRecords[at + layout.PANEL_ROWS_ADDRESS] = rowsAddress + 4 * firstRow;
+    panelRecords[at + layout.PANEL_VALUES_ADDRESS] = plan.reserve(8 * rowCount(panel) * (width + (width % 2)));
+    panelRecords[at + layout.PANEL_BLOCK_SPANS_ADDRESS] = spansAddress;
+    panelRecords[at + layout.PANEL_UPDATE_SPANS_ADDRESS] = spansAddress + 4 * blockSpanWords[index];
+    panelRecords[at + layout.PANEL_SPANS_END_ADDRESS] = spansAddress + 4 * spans.ofPanel[index].length;
+    spans.add(panelsAddress + 4 * at, rows, firstRow, firstRow + width, rows.length);
+  });
+  plan.reserve(OVERRUN_BYTES);
+
+  const [pivots, diagonal, vector, request] = [size, size, size + 1, 2].map((count) => plan.reserve(8 * count));
+  const scratch = Array.from({ length: threads }, () => plan.reserve(layout.SCRATCH_ROW_MAP + 4 * size));
+  const memory = allocate(plan.bytes, size, threads > 1);
+  const words = new Uint32Array(memory.buffer);
+  for (const [address, values] of writes) words.set(values, address / 4);
+  return {
+    memory,
+    panels: panelsAddress,
+    pivots,
+    diagonal,
+    vector,
+    request,
+    blockValues,
+    blockValueCount,
+    scratch,
+    tasks,
+  };
+}
