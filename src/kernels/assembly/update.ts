@@ -46,10 +46,10 @@ function packColumns(
   let row = start;
   while (row < end) {
     const column = (intAt(rows, row) - firstColumn) & ~1;
-    let even: usize = 0;
-    let odd: usize = 0;
-    if (intAt(rows, row) - firstColumn === column) even = values + <usize>row++ * stride;
-    if (row < end && intAt(rows, row) - firstColumn === column + 1) odd = values + <usize>row++ * stride;
+    const even = intAt(rows, row) - firstColumn === column ? values + <usize>row * stride : 0;
+    if (even !== 0) row++;
+    const odd = row < end && intAt(rows, row) - firstColumn === column + 1 ? values + <usize>row * stride : 0;
+    if (odd !== 0) row++;
     packPair(even, odd, ownPivots, depth, scratch + (pairs >> 1) * tileBytes + (pairs & 1) * PAIR);
     store<i32>(offsets + pairs * 4, column * <i32>DOUBLE);
     pairs++;

@@ -1,0 +1,1 @@
+export const EXIT = { completed: 0, bug: 1, badInput: 2, stopped: 3 } as const;

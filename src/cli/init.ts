@@ -1,0 +1,17 @@
+import { existsSync, readFileSync } from "node:fs";
+import { suggest } from "../description/suggest.js";
+import { InputError } from "../errors.js";
+import { writeWhole } from "../io/node/files.js";
+import { EXIT } from "./exit-status.js";
+
+/** Each is a file of examples/, which the package ships beside its bundles. */
+export const TEMPLATES = ["plate", "curved", "stiffened", "buckling", "mesh"];
+
+export function initCommand(template: string, flags: { out?: string }): number {
+  if (!TEMPLATES.includes(template)) throw new InputError(`there is no template "${template}". ${suggest(template, TEMPLATES)}`);
+  const file = flags.out ?? `${template}.yaml`;
+  if (existsSync(file)) throw new InputError({ file, message: "is already there, and is left as it is. Name another file with --out" });
+  writeWhole([[file, readFileSync(new URL(`../examples/${template}.yaml`, import.meta.url), "utf8")]]);
+  process.stdout.write(`Wrote ${file}. Edit it, then: crumple run ${file}\n`);
+  return EXIT.completed;
+}

@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { InputError } from "../errors.js";
+import { EXIT } from "./exit-status.js";
+import { initCommand, TEMPLATES } from "./init.js";
+import type { RunFlags } from "./run.js";
+import { printable } from "./summary.js";
+
+const MAX_THREADS = 64;
+
+function threadCount(text: string): number {
+  const count = Number(text);
+  if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS) throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
+  return count;
+}
+
+/** Each command's code is loaded only when it runs. */
+function createProgram(finish: (status: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string };
+  const program = new Command("crumple").description("Collapse loads of welded steel plates and stiffened panels").version(version).exitOverride();
+  program
+    .command("run")
+    .description("analyse a model")
+    .argument("<model>", "a .yaml, .json or .inp file")
+    .option("--out <dir>", "the folder for the results (default: <model>-results)")
+    .option("--json", "print the result as JSON, and nothing else")
+    .option("--threads <n>", "threads to use (default: the cores, up to 4)", threadCount)
+    .option("--quiet", "print only warnings and errors")
+    .option("--no-report", "write no report")
+    .option("--timings", "print where the time went, on standard error")
+    .action(async (model: string, flags: RunFlags) => finish(await (await import("./run.js")).runCommand(model, flags)));
+  program
+    .command("init")
+    .description("write a commented model to start from")
+    .argument("[template]", TEMPLATES.join(", "), TEMPLATES[0])
+    .option("--out <file>", "the file to write (default: <template>.yaml)")
+    .action((template: string, flags: { out?: string }) => finish(initCommand(template, flags)));
+  return program;
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.completed : EXIT.badInput;
+  if (error instanceof InputError) {
+    process.stderr.write(printable(`${error.message.replace(/^/gm, "error: ")}\n`));
+    return EXIT.badInput;
+  }
+  process.stderr.write(`This is a bug in Crumple. Please report it, with the model.\n${error instanceof Error ? error.stack : error}\n`);
+  return EXIT.bug;
+}
+
+// A reader that leaves early, as `head` does, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await createProgram((status) => {
+    process.exitCode = status;
+  }).parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,55 @@
+import { availableParallelism } from "node:os";
+import { parse } from "node:path";
+import { solve } from "../analysis/analyze.js";
+import type { Solution } from "../analysis/result.js";
+import { shortNumber } from "../analysis/run.js";
+import { openModel } from "../io/model-file.js";
+import { checkWritable, diskFiles } from "../io/node/files.js";
+import { saveResults } from "../io/node/save-results.js";
+import { ThreadPool } from "../io/node/threads.js";
+import { EXIT } from "./exit-status.js";
+import { startProgress } from "./progress.js";
+import { printable, summarize } from "./summary.js";
+
+export interface RunFlags {
+  out?: string;
+  json?: boolean;
+  threads?: number;
+  quiet?: boolean;
+  timings?: boolean;
+}
+
+/** The sums and solves that stay on the main thread leave little to gain from more. */
+const MAX_DEFAULT_THREADS = 4;
+
+function printTimings({ effort }: Solution, started: number, solved: number): void {
+  const timings = { startTime: started, ...effort, analysisTime: solved - started, outputTime: performance.now() - solved };
+  process.stderr.write(`timings: ${JSON.stringify(timings)}\n`);
+}
+
+export async function runCommand(path: string, flags: RunFlags): Promise<number> {
+  const folder = flags.out ?? `${parse(path).name}-results`;
+  const { model, located } = await openModel(path, diskFiles);
+  checkWritable(folder);
+  const cancel = new AbortController();
+  // A second Ctrl-C finds no handler, and ends the process at once.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cancel.abort());
+  const bar = flags.quiet ? undefined : await startProgress();
+  const started = performance.now();
+  const solution = await located(() =>
+    solve(model, {
+      helpers: new ThreadPool(flags.threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS)),
+      signal: cancel.signal,
+      onStep: ({ step, factor }, { fraction }) => bar?.update(fraction, `step ${step}, factor ${shortNumber(factor)}`),
+    }),
+  ).finally(() => bar?.stop());
+  const solved = performance.now();
+  const { result } = solution;
+  saveResults(solution, folder);
+  if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
+  else if (!flags.quiet) process.stdout.write(summarize(result, "panel" in model, folder));
+  for (const warning of result.warnings) process.stderr.write(printable(`warning: ${warning}\n`));
+  if (result.status === "stopped") process.stderr.write(printable(`stopped: ${result.reason}\n`));
+  if (flags.timings) printTimings(solution, started, solved);
+  return EXIT[result.status];
+}

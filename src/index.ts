@@ -1,0 +1,33 @@
+// The library, for Node and browsers alike. docs/library.md describes each export.
+
+export { analyze, solve } from "./analysis/analyze.js";
+export { elementMeans, type FieldName, valuesAtElementNodes } from "./analysis/fields.js";
+export type { AnalyzeOptions, Progress } from "./analysis/options.js";
+export type { CurvePoint, Extremes, FailureMode, Frame, PathPoint, Result, SetResult, Solution, Ultimate } from "./analysis/result.js";
+export { type Amplitude, CONSTANT, FALLING, RISING } from "./core/amplitude.js";
+export type { ElementKernel, ElementSetup, ElementType, ElementView, IntegrationPoint, Kinematics, NaturalPoint, Shape, ShapeFunctions, ShapeValues, TangentKind } from "./core/element.js";
+export { type BucklingStage, type Job, linearStage, type Stage, type StaticStage } from "./core/job.js";
+export type { Element, Equation, Freedom, Load, Loading, RigidBody, Structure, Support, Term } from "./core/structure.js";
+export type { Vector } from "./core/vectors.js";
+export type { MeshInput } from "./description/mesh-schema.js";
+export { type ModelInput, modelJsonSchema } from "./description/model.js";
+export type { PanelInput } from "./description/panel-schema.js";
+export { S3 } from "./elements/s3.js";
+export { S4 } from "./elements/s4.js";
+export { S6 } from "./elements/s6.js";
+export { S8R } from "./elements/s8r.js";
+export { S9 } from "./elements/s9.js";
+export { lagrangeQuadrilateral, QUADRILATERAL_4, QUADRILATERAL_8, QUADRILATERAL_9, squareRule, TRIANGLE_3, TRIANGLE_6, TRIANGLE_RULE_3, TRIANGLE_RULE_6 } from "./elements/shapes.js";
+export { type AssumedStrain, type ElementGeometry, type ShellFormulation, Strain, type Tie } from "./elements/shell/formulation.js";
+export { shellElement } from "./elements/shell/kernel.js";
+export { type AssumedField, projectStrain, type TyingPoint, tieField } from "./elements/shell/tying.js";
+export { InputError, type Problem } from "./errors.js";
+export { type ModelFile, openModel } from "./io/model-file.js";
+export type { FileSource } from "./io/text.js";
+export { isotropicModuli, type Material } from "./materials/material.js";
+export { POINT_RESULTS } from "./materials/point-results.js";
+export type { Layer, Section } from "./materials/section.js";
+export { SectionIntegrator } from "./materials/section-integrator.js";
+export { VonMises, type VonMisesProperties } from "./materials/von-mises.js";
+export type { BucklingMode } from "./solvers/buckling.js";
+export { SparseLdlt } from "./solvers/sparse/ldlt.js";

@@ -1,0 +1,78 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { LIMITS } from "../../description/limits.js";
+import { InputError } from "../../errors.js";
+import type { FileSource } from "../text.js";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is a file, not a folder",
+  EEXIST: "a file has that name",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** Turns the system's refusal into advice. */
+function onDisk<Value>(file: string, failure: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError({ file, message: failure.replace("%", CAUSES[code] ?? message) });
+  }
+}
+
+export const diskFiles: FileSource = {
+  read: (path) =>
+    onDisk(path, "cannot be read: %. Check the path", () => {
+      const stats = statSync(path);
+      if (stats.isCharacterDevice()) throw new InputError({ file: path, message: "is a device, not a file" });
+      if (stats.size > LIMITS.fileBytes) throw new InputError({ file: path, message: `is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB` });
+      return readFileSync(path);
+    }),
+  resolve: (from, name) => {
+    // A deck written on Windows names its files with backslashes.
+    const path = name.replaceAll("\\", "/");
+    return isAbsolute(path) ? path : join(dirname(from), path);
+  },
+};
+
+const UNWRITABLE = "cannot be written: %. Choose another place with --out";
+
+/** Writes all the files under other names first, so that each appears whole and a failure replaces none. */
+export function writeWhole(files: Iterable<readonly [string, string]>): void {
+  const drafts = new Map<string, string>();
+  try {
+    for (const [path, text] of files) {
+      const draft = `${path}.${process.pid}.part`;
+      onDisk(path, UNWRITABLE, () => writeFileSync(draft, text));
+      drafts.set(path, draft);
+    }
+    for (const [path, draft] of drafts) onDisk(path, UNWRITABLE, () => renameSync(draft, path));
+  } finally {
+    for (const draft of drafts.values()) rmSync(draft, { force: true });
+  }
+}
+
+/** Returns the folders that it had to make, innermost first. Node's own recursive mkdir can hang on a virtual file system. */
+export function makeFolder(folder: string): string[] {
+  const missing: string[] = [];
+  for (let path = folder; !existsSync(path) && path !== dirname(path); path = dirname(path)) missing.push(path);
+  for (const path of missing.toReversed()) onDisk(folder, UNWRITABLE, () => existsSync(path) || mkdirSync(path));
+  return missing;
+}
+
+/** Fails now, and not after the analysis, if results could not be saved. It leaves no trace. */
+export function checkWritable(folder: string): void {
+  const made = makeFolder(folder);
+  const probe = join(folder, `.${process.pid}.part`);
+  onDisk(folder, UNWRITABLE, () => {
+    writeFileSync(probe, "");
+    rmSync(probe);
+    for (const path of made) rmdirSync(path);
+  });
+}

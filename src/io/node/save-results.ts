@@ -1,0 +1,29 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Solution } from "../../analysis/result.js";
+import { displacementTable, pathTable, reactionTable, stressTable } from "../tables.js";
+import { VTK_FILE_NAME, vtkFiles } from "../vtu.js";
+import { makeFolder, writeWhole } from "./files.js";
+
+function* resultFiles(solution: Solution): Generator<[string, string]> {
+  yield* vtkFiles(solution, (bytes) => Buffer.from(bytes.buffer).toString("base64"));
+  yield ["displacements.csv", displacementTable(solution)];
+  yield ["reactions.csv", reactionTable(solution)];
+  yield ["stresses.csv", stressTable(solution)];
+  yield ["path.csv", pathTable(solution.result)];
+  yield ["result.json", `${JSON.stringify(solution.result, null, 2)}\n`];
+}
+
+/** Writes a solution's files into a folder, and then clears out the frames of an earlier run. */
+export function saveResults(solution: Solution, folder: string): void {
+  makeFolder(folder);
+  const written = new Set<string>();
+  function* inFolder(): Generator<[string, string]> {
+    for (const [name, text] of resultFiles(solution)) {
+      written.add(name);
+      yield [join(folder, name), text];
+    }
+  }
+  writeWhole(inFolder());
+  for (const name of readdirSync(folder)) if (VTK_FILE_NAME.test(name) && !written.has(name)) rmSync(join(folder, name));
+}

@@ -1,0 +1,49 @@
+import { Worker } from "node:worker_threads";
+import type { ElementGroup } from "../../core/state.js";
+import type { Structure } from "../../core/structure.js";
+import type { Helpers, SharedWork } from "../../solvers/helpers.js";
+import { canSend, packGroups, type WorkMessage } from "../work-message.js";
+
+/** Below this many elements, a helper has not warmed up before the analysis is over. */
+const MIN_ELEMENTS = 300;
+
+/** Worker threads that share one analysis at a time. They start on first use. */
+export class ThreadPool implements Helpers {
+  readonly count: number;
+  private workers: Worker[] | undefined;
+
+  /** `threads` counts the main thread too. A model with fewer elements than `minElements` stays on it. */
+  constructor(
+    threads: number,
+    private readonly minElements: number = MIN_ELEMENTS,
+  ) {
+    this.count = Math.max(threads - 1, 0);
+  }
+
+  suits({ elements }: Structure): boolean {
+    const suits = this.count > 0 && typeof SharedArrayBuffer !== "undefined" && elements.length >= this.minElements && elements.every(canSend);
+    if (suits) this.workers ??= Array.from({ length: this.count }, startWorker);
+    return suits;
+  }
+
+  share(work: SharedWork, groups: readonly ElementGroup[]): void {
+    const packed = packGroups(groups);
+    this.workers?.forEach((worker, index) => {
+      worker.postMessage({ work, groups: packed, thread: index + 1 } satisfies WorkMessage);
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers?.map((worker) => worker.terminate()) ?? []);
+    this.workers = undefined;
+  }
+}
+
+function startWorker(): Worker {
+  // The build puts this entry beside every bundle.
+  const worker = new Worker(new URL("./helper-thread.js", import.meta.url));
+  // A helper that cannot start claims no task, so the main thread does the work.
+  worker.on("error", (error) => process.emitWarning(`a helper thread failed: ${error.message}`));
+  worker.unref();
+  return worker;
+}

@@ -1,0 +1,94 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
+import { LIMITS } from "../description/limits.js";
+import { InputError, type KeyPath } from "../errors.js";
+import { extensionOf } from "./text.js";
+
+/** Advice for the mistakes that people make most, by the parser's code. */
+const ADVICE: Partial<Record<YAMLError["code"], string>> = {
+  TAB_AS_INDENT: "Indent with spaces",
+  DUPLICATE_KEY: "Keep one of the two",
+  MULTIPLE_DOCS: "Put one model in a file",
+  BLOCK_AS_IMPLICIT_KEY: "Check the indentation, and quote text that holds a colon",
+  MULTILINE_IMPLICIT_KEY: 'Check that each line reads "key: value", with a space after the colon',
+  BAD_INDENT: "Check the indentation, and that every bracket is closed",
+};
+
+/** The parsers recurse, so depth is measured first: by brackets, and by dashes and indentation. */
+function refuseDeepNesting(text: string, file: string): void {
+  let depth = 0;
+  let line = 1;
+  for (const [token] of text.matchAll(/\n(?: {400}|(?: *[-?] ){33})?|"(?:[^"\\\n]|\\.){0,2000}"|(?<=^|\s)#.*|[[\]{}]/g)) {
+    if (token[0] === "\n") line++;
+    else if (token === "[" || token === "{") depth++;
+    else if (token === "]" || token === "}") depth = Math.max(depth - 1, 0);
+    if (depth > LIMITS.nesting || (token[0] === "\n" && token.length > 1)) {
+      throw new InputError({ file, line, message: `the nesting is deeper than the limit of ${LIMITS.nesting} levels` });
+    }
+  }
+}
+
+/** A YAML or JSON file's data, and the line of each key in it. */
+export class YamlFile {
+  readonly data: unknown;
+  private readonly lines = new LineCounter();
+  private parsed: Document | undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly text: string,
+  ) {
+    refuseDeepNesting(text, path);
+    this.data = this.parseLargeJson() ?? this.parse();
+  }
+
+  /** The same error, with this file and a line for each problem that lacks them. */
+  locate(error: InputError): InputError {
+    return new InputError(error.problems.map((problem) => (problem.file ? problem : { ...problem, file: this.path, line: problem.key && this.lineOf(problem.key) })));
+  }
+
+  /** The YAML parser also finds repeated keys and lines, but takes seconds over a large mesh. */
+  private parseLargeJson(): unknown {
+    if (extensionOf(this.path) !== ".json" || this.text.length < 2 ** 20) return undefined;
+    try {
+      return JSON.parse(this.text);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private document(): Document {
+    this.parsed ??= parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, merge: true, logLevel: "silent" });
+    return this.parsed;
+  }
+
+  private parse(): unknown {
+    const file = this.path;
+    if (this.text.length > LIMITS.yamlBytes) throw new InputError({ file, message: `is over the limit of ${LIMITS.yamlBytes / 2 ** 20} MiB for YAML, or is not valid JSON. Give a large mesh as a Gmsh file` });
+    const document = this.document();
+    const [error] = document.errors;
+    if (error) {
+      const message = [error.code === "MULTIPLE_DOCS" ? "there is more than one document" : error.message, ADVICE[error.code]].filter(Boolean).join(". ");
+      throw new InputError({ file, line: this.lines.linePos(error.pos[0]).line, message });
+    }
+    try {
+      return document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+    } catch (cause) {
+      throw new InputError({ file, message: `its YAML aliases cannot be expanded within the limit of ${LIMITS.yamlAliases}: ${(cause as Error).message}` });
+    }
+  }
+
+  /** The line of the key or, if it is missing, of the nearest group that holds it. */
+  private lineOf(key: KeyPath): number | undefined {
+    if (this.text.length > LIMITS.yamlBytes) return undefined;
+    let node: unknown = this.document().contents;
+    let offset = isNode(node) ? node.range?.[0] : undefined;
+    for (const part of key) {
+      const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(part)) : undefined;
+      const marker = isSeq(node) ? node.items[Number(part)] : pair?.key;
+      if (!isNode(marker)) break;
+      offset = marker.range?.[0];
+      node = pair ? pair.value : marker;
+    }
+    return offset === undefined ? undefined : this.lines.linePos(offset).line;
+  }
+}
