@@ -9,5 +9,5 @@ material:
 load:
   gradient: 2
 analysis:
-  type: buckling             # collapse | buckling | linear
+  type: buckling # collapse | buckling | linear
   modes: 3

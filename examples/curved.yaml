@@ -6,11 +6,11 @@ panel:
   thickness: 18.18
   curvature:
     radius: 20 m
-    direction: along-load    # or across-load, as in a bilge plate
+    direction: along-load # or across-load, as in a bilge plate
 material:
   yieldStress: 235.4
 imperfection:
   plate: b/150
-  state: after-welding       # the shape with the residual stress in place; or stress-free
+  state: after-welding # the shape with the residual stress in place; or stress-free
 residualStress:
   compression: 0.4

@@ -3,7 +3,7 @@
 title: Hinged cylindrical roof
 mesh:
   # file: roof.msh           # a Gmsh mesh, in place of the lists; its physical groups become sets
-  nodes:                     # [id, x, y, z]
+  nodes: # [id, x, y, z]
     - [1, 0, 0, 12.6894]
     - [2, 63.5, 0, 12.6894]
     - [3, 127, 0, 12.6894]
@@ -27,7 +27,7 @@ mesh:
     - [21, 254, 253.5769, 0]
   elements:
     - type: S8R
-      connectivity:          # [id, corners, mid-sides]
+      connectivity: # [id, corners, mid-sides]
         - [1, 1, 3, 11, 9, 2, 7, 10, 6]
         - [2, 3, 5, 13, 11, 4, 8, 12, 7]
         - [3, 9, 11, 19, 17, 10, 15, 18, 14]
@@ -37,7 +37,7 @@ mesh:
     crown: [1, 2, 3, 4, 5]
     middle: [1, 6, 9, 14, 17]
     hinge: [17, 18, 19, 20, 21]
-material:                    # with no yieldStress, it stays elastic
+material: # with no yieldStress, it stays elastic
   youngsModulus: 3102.75
   poisson: 0.3
 sections:

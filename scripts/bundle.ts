@@ -4,14 +4,30 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { modelJsonSchema } from "../src/description/model.js";
 
-const COMMON: BuildOptions = { bundle: true, splitting: true, format: "esm", target: "es2022", outdir: "dist", metafile: true, minifySyntax: true, minifyWhitespace: true, legalComments: "none", mainFields: ["module", "main"] };
+const COMMON: BuildOptions = {
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2022",
+  outdir: "dist",
+  metafile: true,
+  minifySyntax: true,
+  minifyWhitespace: true,
+  legalComments: "none",
+  mainFields: ["module", "main"],
+};
 
 /** The command's CommonJS dependencies ask for Node's modules with `require`. */
-const REQUIRE = 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);';
+const REQUIRE =
+  'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);';
 
 function licences(metafiles: readonly (Metafile | undefined)[]): string {
   const outputs = metafiles.flatMap((metafile) => Object.values(metafile?.outputs ?? {}));
-  const folders = new Set(outputs.flatMap(({ inputs }) => Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [])));
+  const folders = new Set(
+    outputs.flatMap(({ inputs }) =>
+      Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+    ),
+  );
   const notices = [...folders].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<string, string>;
     const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
@@ -23,8 +39,20 @@ function licences(metafiles: readonly (Metafile | undefined)[]): string {
 rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   // One build, so that the library's entries share their classes. It imports nothing of Node's but through node.js.
-  build({ ...COMMON, platform: "neutral", external: ["node:*"], entryPoints: { index: "src/index.ts", node: "src/node.ts" }, chunkNames: "library-[hash]" }),
-  build({ ...COMMON, platform: "node", banner: { js: REQUIRE }, entryPoints: { cli: "src/cli/main.ts" }, chunkNames: "cli-[hash]" }),
+  build({
+    ...COMMON,
+    platform: "neutral",
+    external: ["node:*"],
+    entryPoints: { index: "src/index.ts", node: "src/node.ts" },
+    chunkNames: "library-[hash]",
+  }),
+  build({
+    ...COMMON,
+    platform: "node",
+    banner: { js: REQUIRE },
+    entryPoints: { cli: "src/cli/main.ts" },
+    chunkNames: "cli-[hash]",
+  }),
   build({ ...COMMON, platform: "node", splitting: false, entryPoints: ["src/io/node/helper-thread.ts"] }),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(bundles.map(({ metafile }) => metafile)));

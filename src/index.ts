@@ -3,11 +3,44 @@
 export { analyze, solve } from "./analysis/analyze.js";
 export { elementMeans, type FieldName, valuesAtElementNodes } from "./analysis/fields.js";
 export type { AnalyzeOptions, Progress } from "./analysis/options.js";
-export type { CurvePoint, Extremes, FailureMode, Frame, PathPoint, Result, SetResult, Solution, Ultimate } from "./analysis/result.js";
+export type {
+  CurvePoint,
+  Extremes,
+  FailureMode,
+  Frame,
+  PathPoint,
+  Result,
+  SetResult,
+  Solution,
+  Ultimate,
+} from "./analysis/result.js";
+export { type ConformanceCheck, checkElement } from "./conformance/checks.js";
 export { type Amplitude, CONSTANT, FALLING, RISING } from "./core/amplitude.js";
-export type { ElementKernel, ElementSetup, ElementType, ElementView, IntegrationPoint, Kinematics, NaturalPoint, Shape, ShapeFunctions, ShapeValues, TangentKind } from "./core/element.js";
+export type {
+  ElementKernel,
+  ElementSetup,
+  ElementType,
+  ElementView,
+  IntegrationPoint,
+  Kinematics,
+  NaturalPoint,
+  Shape,
+  ShapeFunctions,
+  ShapeValues,
+  TangentKind,
+} from "./core/element.js";
 export { type BucklingStage, type Job, linearStage, type Stage, type StaticStage } from "./core/job.js";
-export type { Element, Equation, Freedom, Load, Loading, RigidBody, Structure, Support, Term } from "./core/structure.js";
+export type {
+  Element,
+  Equation,
+  Freedom,
+  Load,
+  Loading,
+  RigidBody,
+  Structure,
+  Support,
+  Term,
+} from "./core/structure.js";
 export type { Vector } from "./core/vectors.js";
 export type { MeshInput } from "./description/mesh-schema.js";
 export { type ModelInput, modelJsonSchema } from "./description/model.js";
@@ -17,8 +50,24 @@ export { S4 } from "./elements/s4.js";
 export { S6 } from "./elements/s6.js";
 export { S8R } from "./elements/s8r.js";
 export { S9 } from "./elements/s9.js";
-export { lagrangeQuadrilateral, QUADRILATERAL_4, QUADRILATERAL_8, QUADRILATERAL_9, squareRule, TRIANGLE_3, TRIANGLE_6, TRIANGLE_RULE_3, TRIANGLE_RULE_6 } from "./elements/shapes.js";
-export { type AssumedStrain, type ElementGeometry, type ShellFormulation, Strain, type Tie } from "./elements/shell/formulation.js";
+export {
+  lagrangeQuadrilateral,
+  QUADRILATERAL_4,
+  QUADRILATERAL_8,
+  QUADRILATERAL_9,
+  squareRule,
+  TRIANGLE_3,
+  TRIANGLE_6,
+  TRIANGLE_RULE_3,
+  TRIANGLE_RULE_6,
+} from "./elements/shapes.js";
+export {
+  type AssumedStrain,
+  type ElementGeometry,
+  type ShellFormulation,
+  Strain,
+  type Tie,
+} from "./elements/shell/formulation.js";
 export { shellElement } from "./elements/shell/kernel.js";
 export { type AssumedField, projectStrain, type TyingPoint, tieField } from "./elements/shell/tying.js";
 export { InputError, type Problem } from "./errors.js";

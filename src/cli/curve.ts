@@ -3,7 +3,12 @@ import { shortNumber } from "../analysis/run.js";
 const COLUMNS = 52;
 const ROWS = 10;
 /** A Braille character is 2 x 4 dots. These are their bits, by row from the top and by column. */
-const DOTS = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+const DOTS = [
+  [0x01, 0x08],
+  [0x02, 0x10],
+  [0x04, 0x20],
+  [0x40, 0x80],
+];
 const BRAILLE = 0x2800;
 
 export interface Axis {
@@ -12,7 +17,10 @@ export interface Axis {
 }
 
 function range(values: readonly number[]): [number, number] {
-  return [values.reduce((least, value) => Math.min(least, value), 0), values.reduce((most, value) => Math.max(most, value), 0)];
+  return [
+    values.reduce((least, value) => Math.min(least, value), 0),
+    values.reduce((most, value) => Math.max(most, value), 0),
+  ];
 }
 
 /** A small line plot in text, from the origin through the points. */
@@ -33,7 +41,14 @@ export function plotCurve(across: Axis, up: Axis): string[] {
   const labels = cells.map((_, row) => (row === 0 ? shortNumber(top) : row === ROWS - 1 ? shortNumber(bottom) : ""));
   const margin = Math.max(...labels.map((label) => label.length));
   const indent = " ".repeat(margin);
-  const lines = cells.map((row, index) => `${labels[index].padStart(margin)} │${row.map((bits) => (bits ? String.fromCharCode(BRAILLE + bits) : " ")).join("")}`.trimEnd());
+  const lines = cells.map((row, index) =>
+    `${labels[index].padStart(margin)} │${row.map((bits) => (bits ? String.fromCharCode(BRAILLE + bits) : " ")).join("")}`.trimEnd(),
+  );
   const ending = `${across.label}  ${shortNumber(right)}`;
-  return [`${indent} ${up.label}`, ...lines, `${indent} └${"─".repeat(COLUMNS)}`, `${indent}  ${shortNumber(left).padEnd(COLUMNS - ending.length)}${ending}`];
+  return [
+    `${indent} ${up.label}`,
+    ...lines,
+    `${indent} └${"─".repeat(COLUMNS)}`,
+    `${indent}  ${shortNumber(left).padEnd(COLUMNS - ending.length)}${ending}`,
+  ];
 }

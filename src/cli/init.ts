@@ -8,9 +8,11 @@ import { EXIT } from "./exit-status.js";
 export const TEMPLATES = ["plate", "curved", "stiffened", "buckling", "mesh"];
 
 export function initCommand(template: string, flags: { out?: string }): number {
-  if (!TEMPLATES.includes(template)) throw new InputError(`there is no template "${template}". ${suggest(template, TEMPLATES)}`);
+  if (!TEMPLATES.includes(template))
+    throw new InputError(`there is no template "${template}". ${suggest(template, TEMPLATES)}`);
   const file = flags.out ?? `${template}.yaml`;
-  if (existsSync(file)) throw new InputError({ file, message: "is already there, and is left as it is. Name another file with --out" });
+  if (existsSync(file))
+    throw new InputError({ file, message: "is already there, and is left as it is. Name another file with --out" });
   writeWhole([[file, readFileSync(new URL(`../examples/${template}.yaml`, import.meta.url), "utf8")]]);
   process.stdout.write(`Wrote ${file}. Edit it, then: crumple run ${file}\n`);
   return EXIT.completed;

@@ -11,14 +11,20 @@ const MAX_THREADS = 64;
 
 function threadCount(text: string): number {
   const count = Number(text);
-  if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS) throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
+  if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
   return count;
 }
 
 /** Each command's code is loaded only when it runs. */
 function createProgram(finish: (status: number) => void): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string };
-  const program = new Command("crumple").description("Collapse loads of welded steel plates and stiffened panels").version(version).exitOverride();
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("crumple")
+    .description("Collapse loads of welded steel plates and stiffened panels")
+    .version(version)
+    .exitOverride();
   program
     .command("run")
     .description("analyse a model")
@@ -29,7 +35,9 @@ function createProgram(finish: (status: number) => void): Command {
     .option("--quiet", "print only warnings and errors")
     .option("--no-report", "write no report")
     .option("--timings", "print where the time went, on standard error")
-    .action(async (model: string, flags: RunFlags) => finish(await (await import("./run.js")).runCommand(model, flags)));
+    .action(async (model: string, flags: RunFlags) =>
+      finish(await (await import("./run.js")).runCommand(model, flags)),
+    );
   program
     .command("init")
     .description("write a commented model to start from")
@@ -45,7 +53,9 @@ function report(error: unknown): number {
     process.stderr.write(printable(`${error.message.replace(/^/gm, "error: ")}\n`));
     return EXIT.badInput;
   }
-  process.stderr.write(`This is a bug in Crumple. Please report it, with the model.\n${error instanceof Error ? error.stack : error}\n`);
+  process.stderr.write(
+    `This is a bug in Crumple. Please report it, with the model.\n${error instanceof Error ? error.stack : error}\n`,
+  );
   return EXIT.bug;
 }
 

@@ -23,7 +23,12 @@ export interface RunFlags {
 const MAX_DEFAULT_THREADS = 4;
 
 function printTimings({ effort }: Solution, started: number, solved: number): void {
-  const timings = { startTime: started, ...effort, analysisTime: solved - started, outputTime: performance.now() - solved };
+  const timings = {
+    startTime: started,
+    ...effort,
+    analysisTime: solved - started,
+    outputTime: performance.now() - solved,
+  };
   process.stderr.write(`timings: ${JSON.stringify(timings)}\n`);
 }
 

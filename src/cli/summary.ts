@@ -30,13 +30,27 @@ const OWN_UNITS: Units = { force: shortNumber, length: shortNumber, stress: shor
 
 function peakRows({ ultimate, failureMode, columnBows, status }: Result, units: Units): Row[] {
   if (!ultimate) return [];
-  const caveat = ultimate.unstable ? "  (NOT the strength: it lies on an unstable branch)" : status === "stopped" ? "  (the highest peak before the stop)" : "";
+  const caveat = ultimate.unstable
+    ? "  (NOT the strength: it lies on an unstable branch)"
+    : status === "stopped"
+      ? "  (the highest peak before the stop)"
+      : "";
   const moment = ultimate.moment === undefined ? "" : ` with a moment of ${shortNumber(ultimate.moment / 1e6)} kN m`;
-  const rows: Row[] = [[ultimate.ratio === null ? "Peak load" : "Collapse load", `${units.force(ultimate.load)}${moment}${caveat}`]];
-  rows.push(ultimate.ratio === null ? ["At a factor of", shortNumber(ultimate.factor)] : ["Ratio", `${ultimate.ratio.toFixed(3)} of the yield stress`]);
+  const rows: Row[] = [
+    [ultimate.ratio === null ? "Peak load" : "Collapse load", `${units.force(ultimate.load)}${moment}${caveat}`],
+  ];
+  rows.push(
+    ultimate.ratio === null
+      ? ["At a factor of", shortNumber(ultimate.factor)]
+      : ["Ratio", `${ultimate.ratio.toFixed(3)} of the yield stress`],
+  );
   rows.push([ultimate.ratio === null ? "Displacement" : "Shortening", units.length(ultimate.displacement)]);
   if (failureMode) rows.push(["Failure mode", FAILURE_MODES[failureMode]]);
-  if (columnBows) rows.push(["Column bows", columnBows.map(({ bow, ratio }) => `${units.length(bow)} gives ${ratio?.toFixed(3) ?? "no peak"}`).join("; ")]);
+  if (columnBows)
+    rows.push([
+      "Column bows",
+      columnBows.map(({ bow, ratio }) => `${units.length(bow)} gives ${ratio?.toFixed(3) ?? "no peak"}`).join("; "),
+    ]);
   return rows;
 }
 
@@ -44,10 +58,17 @@ function otherRows({ ultimate, firstYield, buckling, path, extremes, size }: Res
   const rows: Row[] = [];
   const last = path.at(-1);
   if (last && !ultimate) {
-    rows.push(["Last load", `${units.force(last.load)} at a factor of ${shortNumber(last.factor)} (no peak was passed)`]);
-    rows.push(["Largest", `displacement ${units.length(extremes.displacement)}, von Mises stress ${units.stress(extremes.vonMises)}`]);
+    rows.push([
+      "Last load",
+      `${units.force(last.load)} at a factor of ${shortNumber(last.factor)} (no peak was passed)`,
+    ]);
+    rows.push([
+      "Largest",
+      `displacement ${units.length(extremes.displacement)}, von Mises stress ${units.stress(extremes.vonMises)}`,
+    ]);
   }
-  if (firstYield) rows.push(["First yield", `${units.force(firstYield.load)} at a factor of ${shortNumber(firstYield.factor)}`]);
+  if (firstYield)
+    rows.push(["First yield", `${units.force(firstYield.load)} at a factor of ${shortNumber(firstYield.factor)}`]);
   if (buckling.stresses.length > 0) rows.push(["Elastic buckling", buckling.stresses.map(units.stress).join(", ")]);
   else if (buckling.factors.length > 0) rows.push(["Buckling factors", buckling.factors.map(shortNumber).join(", ")]);
   rows.push(["Mesh", `${size.elements} elements, ${size.unknowns} unknowns`]);
@@ -57,7 +78,8 @@ function otherRows({ ultimate, firstYield, buckling, path, extremes, size }: Res
 function wrap(items: readonly string[]): string[] {
   const lines: string[] = [];
   for (const item of items) {
-    if (lines.length > 0 && lines[lines.length - 1].length + item.length + 2 <= WIDTH) lines[lines.length - 1] += `, ${item}`;
+    if (lines.length > 0 && lines[lines.length - 1].length + item.length + 2 <= WIDTH)
+      lines[lines.length - 1] += `, ${item}`;
     else lines.push(`  ${item}`);
   }
   return lines;
@@ -67,7 +89,10 @@ function curve({ path }: Result, isPanel: boolean): string[] {
   if (path.length < 2) return [];
   return plotCurve(
     { label: isPanel ? "shortening (mm)" : "displacement", values: path.map(({ displacement }) => displacement) },
-    { label: isPanel ? "stress / yield stress" : "load", values: path.map(({ factor, load }) => (isPanel ? factor : load)) },
+    {
+      label: isPanel ? "stress / yield stress" : "load",
+      values: path.map(({ factor, load }) => (isPanel ? factor : load)),
+    },
   );
 }
 
@@ -88,5 +113,10 @@ export function summarize(result: Result, isPanel: boolean, folder: string): str
     defaults.length > 0 ? ["Defaults assumed", ...wrap(defaults)] : [],
     [`Results are in ${folder}`],
   ];
-  return printable(`${paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`);
+  return printable(
+    `${paragraphs
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join("\n"))
+      .join("\n\n")}\n`,
+  );
 }

@@ -37,5 +37,7 @@ export const S8R = shellElement({
   shape: QUADRILATERAL_8,
   points: squareRule(2),
   isolatedModes: 2,
+  // Reduced integration alone starts to lock in elements over about 16 thicknesses wide.
+  shearStabilization: 1 / 16 ** 2,
   adaptShape: completeQuadratics,
 });

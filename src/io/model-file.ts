@@ -24,7 +24,12 @@ function locator(locate: (error: InputError) => InputError): ModelFile["located"
 export async function openModel(path: string, files: FileSource): Promise<ModelFile> {
   const extension = extensionOf(path);
   const bytes = files.read(path);
-  if (extension === ".msh") throw new InputError({ file: path, message: 'is a mesh, with no sections, supports or loads. Name it as mesh.file in a model: see "crumple init mesh"' });
+  if (extension === ".msh")
+    throw new InputError({
+      file: path,
+      message:
+        'is a mesh, with no sections, supports or loads. Name it as mesh.file in a model: see "crumple init mesh"',
+    });
   const { YamlFile } = await import("./yaml-file.js");
   const file = new YamlFile(path, decodeText(bytes));
   return { model: file.data as ModelInput, located: locator((error) => file.locate(error)) };

@@ -15,18 +15,36 @@ function table(header: readonly string[], rows: readonly (readonly (number | str
 export function pathTable({ path }: Result): string {
   const names = Object.keys(path[0]?.sets ?? {});
   return table(
-    ["step", "factor", "load", "displacement", ...names.flatMap((name) => ["fx", "fy", "fz", "ux", "uy", "uz"].map((column) => `${name}.${column}`))],
-    path.map(({ step, factor, load, displacement, sets }) => [step, factor, load, displacement, ...names.flatMap((name) => [...sets[name].reaction, ...sets[name].displacement])]),
+    [
+      "step",
+      "factor",
+      "load",
+      "displacement",
+      ...names.flatMap((name) => ["fx", "fy", "fz", "ux", "uy", "uz"].map((column) => `${name}.${column}`)),
+    ],
+    path.map(({ step, factor, load, displacement, sets }) => [
+      step,
+      factor,
+      load,
+      displacement,
+      ...names.flatMap((name) => [...sets[name].reaction, ...sets[name].displacement]),
+    ]),
   );
 }
 
 export function displacementTable({ structure, displacements }: Solution): string {
-  return table(["node", "ux", "uy", "uz"], structure.nodeIds.map((id, node) => [id, ...vectorAt(displacements, node)]));
+  return table(
+    ["node", "ux", "uy", "uz"],
+    structure.nodeIds.map((id, node) => [id, ...vectorAt(displacements, node)]),
+  );
 }
 
 export function reactionTable({ structure, reactions }: Solution): string {
   const rows = structure.nodeIds.map((id, node) => [id, ...vectorAt(reactions, node)]);
-  return table(["node", "fx", "fy", "fz"], rows.filter(([, ...force]) => force.some((component) => component !== 0)));
+  return table(
+    ["node", "fx", "fy", "fz"],
+    rows.filter(([, ...force]) => force.some((component) => component !== 0)),
+  );
 }
 
 /** Every field in the last state, at each element's corners. */
@@ -35,7 +53,11 @@ export function stressTable({ structure, frames }: Solution): string {
   return table(
     ["element", "node", ...FIELD_NAMES.flatMap((name) => FIELDS[name].components.map((component) => name + component))],
     structure.elements.flatMap(({ id, type, nodes }, element) =>
-      type.shape.edges.map((_, corner) => [id, structure.nodeIds[nodes[corner]], fields.map((field) => field[element][corner].map((value) => value.toPrecision(6))).join()]),
+      type.shape.edges.map((_, corner) => [
+        id,
+        structure.nodeIds[nodes[corner]],
+        fields.map((field) => field[element][corner].map((value) => value.toPrecision(6))).join(),
+      ]),
     ),
   );
 }

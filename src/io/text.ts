@@ -28,7 +28,9 @@ function decode(bytes: Uint8Array): string {
 
 /** Text as people save it, with plain line ends and spaces, and without DOS's end-of-file mark. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes).replace(/\r\r\n|\r\n?/g, "\n").replace(/[\u00a0\u202f]/g, " ");
+  const text = decode(bytes)
+    .replace(/\r\r\n|\r\n?/g, "\n")
+    .replace(/[\u00a0\u202f]/g, " ");
   return text.endsWith("\u001a") ? text.slice(0, -1) : text;
 }
 

@@ -32,18 +32,30 @@ class GridWriter {
       return end;
     });
     this.nodeIds = this.array("nodeId", new Int32Array(nodeIds));
-    this.elementIds = this.array("elementId", Int32Array.from(elements, ({ id }) => id));
+    this.elementIds = this.array(
+      "elementId",
+      Int32Array.from(elements, ({ id }) => id),
+    );
     this.geometry = [
       `<Points>\n${this.array("Points", coordinates, ["x", "y", "z"])}\n</Points>\n<Cells>`,
-      this.array("connectivity", new Int32Array(elements.flatMap(({ nodes }, index) => nodes.slice(0, cells[index].count)))),
+      this.array(
+        "connectivity",
+        new Int32Array(elements.flatMap(({ nodes }, index) => nodes.slice(0, cells[index].count))),
+      ),
       this.array("offsets", offsets),
-      this.array("types", Uint8Array.from(cells, ({ type }) => type)),
+      this.array(
+        "types",
+        Uint8Array.from(cells, ({ type }) => type),
+      ),
       "</Cells>",
     ].join("\n");
   }
 
   frame(frame: Frame): string {
-    return this.grid(frame.displacements, FIELD_NAMES.map((name) => this.array(name, elementMeans(this.structure, frame, name), FIELDS[name].components)));
+    return this.grid(
+      frame.displacements,
+      FIELD_NAMES.map((name) => this.array(name, elementMeans(this.structure, frame, name), FIELDS[name].components)),
+    );
   }
 
   grid(displacements: Float32Array, cellArrays: readonly string[] = []): string {
@@ -66,7 +78,11 @@ ${this.geometry}
   }
 
   /** The data follow their length in bytes. */
-  private array(name: string, values: Float64Array | Float32Array | Int32Array | Uint8Array, components: readonly string[] = []): string {
+  private array(
+    name: string,
+    values: Float64Array | Float32Array | Int32Array | Uint8Array,
+    components: readonly string[] = [],
+  ): string {
     const bytes = new Uint8Array(4 + values.byteLength);
     new DataView(bytes.buffer).setUint32(0, values.byteLength, true);
     bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), 4);
@@ -88,12 +104,16 @@ export const VTK_FILE_NAME = /^((step|mode)-\d+\.vtu|(result|modes)\.pvd)$/;
 /** A file for each frame and each buckling mode, as [name, text]. Their time is the step's or the mode's number, since the load may fall. */
 export function* vtkFiles({ structure, frames, modes, result }: Solution, base64: Base64): Generator<[string, string]> {
   const writer = new GridWriter(structure, base64);
-  const numbered = (prefix: string, time: number): { time: number; file: string } => ({ time, file: `${prefix}-${String(time).padStart(4, "0")}.vtu` });
+  const numbered = (prefix: string, time: number): { time: number; file: string } => ({
+    time,
+    file: `${prefix}-${String(time).padStart(4, "0")}.vtu`,
+  });
   const hasPath = result.path.length > 0 || modes.length === 0;
   const steps = hasPath ? frames.map(({ step }) => numbered("step", step)) : [];
   const shapes = modes.map((_, index) => numbered("mode", index + 1));
   for (const [index, { file }] of steps.entries()) yield [file, writer.frame(frames[index])];
-  for (const [index, { file }] of shapes.entries()) yield [file, writer.grid(new Float32Array(modes[index].displacements))];
+  for (const [index, { file }] of shapes.entries())
+    yield [file, writer.grid(new Float32Array(modes[index].displacements))];
   if (hasPath && shapes.length > 0) yield ["modes.pvd", collection(shapes)];
   yield ["result.pvd", collection(hasPath ? steps : shapes)];
 }

@@ -32,6 +32,9 @@ export function packGroups(groups: readonly ElementGroup[]): PackedGroup[] {
 export function unpackGroups(groups: readonly PackedGroup[]): ElementGroup[] {
   return groups.map(({ type, section, layers }) => ({
     type: BUILT_IN_ELEMENTS[type],
-    section: { ...section, layers: layers.map(({ properties, ...layer }) => ({ ...layer, material: new VonMises(properties) })) },
+    section: {
+      ...section,
+      layers: layers.map(({ properties, ...layer }) => ({ ...layer, material: new VonMises(properties) })),
+    },
   }));
 }

@@ -17,7 +17,9 @@ const ADVICE: Partial<Record<YAMLError["code"], string>> = {
 function refuseDeepNesting(text: string, file: string): void {
   let depth = 0;
   let line = 1;
-  for (const [token] of text.matchAll(/\n(?: {400}|(?: *[-?] ){33})?|"(?:[^"\\\n]|\\.){0,2000}"|(?<=^|\s)#.*|[[\]{}]/g)) {
+  for (const [token] of text.matchAll(
+    /\n(?: {400}|(?: *[-?] ){33})?|"(?:[^"\\\n]|\\.){0,2000}"|(?<=^|\s)#.*|[[\]{}]/g,
+  )) {
     if (token[0] === "\n") line++;
     else if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth = Math.max(depth - 1, 0);
@@ -43,7 +45,11 @@ export class YamlFile {
 
   /** The same error, with this file and a line for each problem that lacks them. */
   locate(error: InputError): InputError {
-    return new InputError(error.problems.map((problem) => (problem.file ? problem : { ...problem, file: this.path, line: problem.key && this.lineOf(problem.key) })));
+    return new InputError(
+      error.problems.map((problem) =>
+        problem.file ? problem : { ...problem, file: this.path, line: problem.key && this.lineOf(problem.key) },
+      ),
+    );
   }
 
   /** The YAML parser also finds repeated keys and lines, but takes seconds over a large mesh. */
@@ -57,23 +63,40 @@ export class YamlFile {
   }
 
   private document(): Document {
-    this.parsed ??= parseDocument(this.text, { lineCounter: this.lines, prettyErrors: false, merge: true, logLevel: "silent" });
+    this.parsed ??= parseDocument(this.text, {
+      lineCounter: this.lines,
+      prettyErrors: false,
+      merge: true,
+      logLevel: "silent",
+    });
     return this.parsed;
   }
 
   private parse(): unknown {
     const file = this.path;
-    if (this.text.length > LIMITS.yamlBytes) throw new InputError({ file, message: `is over the limit of ${LIMITS.yamlBytes / 2 ** 20} MiB for YAML, or is not valid JSON. Give a large mesh as a Gmsh file` });
+    if (this.text.length > LIMITS.yamlBytes)
+      throw new InputError({
+        file,
+        message: `is over the limit of ${LIMITS.yamlBytes / 2 ** 20} MiB for YAML, or is not valid JSON. Give a large mesh as a Gmsh file`,
+      });
     const document = this.document();
     const [error] = document.errors;
     if (error) {
-      const message = [error.code === "MULTIPLE_DOCS" ? "there is more than one document" : error.message, ADVICE[error.code]].filter(Boolean).join(". ");
+      const message = [
+        error.code === "MULTIPLE_DOCS" ? "there is more than one document" : error.message,
+        ADVICE[error.code],
+      ]
+        .filter(Boolean)
+        .join(". ");
       throw new InputError({ file, line: this.lines.linePos(error.pos[0]).line, message });
     }
     try {
       return document.toJS({ maxAliasCount: LIMITS.yamlAliases });
     } catch (cause) {
-      throw new InputError({ file, message: `its YAML aliases cannot be expanded within the limit of ${LIMITS.yamlAliases}: ${(cause as Error).message}` });
+      throw new InputError({
+        file,
+        message: `its YAML aliases cannot be expanded within the limit of ${LIMITS.yamlAliases}: ${(cause as Error).message}`,
+      });
     }
   }
 
@@ -83,7 +106,9 @@ export class YamlFile {
     let node: unknown = this.document().contents;
     let offset = isNode(node) ? node.range?.[0] : undefined;
     for (const part of key) {
-      const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(part)) : undefined;
+      const pair = isMap(node)
+        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(part))
+        : undefined;
       const marker = isSeq(node) ? node.items[Number(part)] : pair?.key;
       if (!isNode(marker)) break;
       offset = marker.range?.[0];

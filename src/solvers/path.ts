@@ -4,7 +4,7 @@ import type { Equilibrium } from "./equilibrium.js";
 import { type Convergence, Newton } from "./newton.js";
 import { Predictor } from "./predictor.js";
 import { fitToStop, growthAfter, loadRoughness, nextStop, type StepLimits } from "./step-size.js";
-import { inner, weightedNorm } from "./vector-math.js";
+import { inner, weightedInner, weightedNorm } from "./vector-math.js";
 
 export interface PathPlan {
   /** What grows from zero along the path: see controls.ts. Step sizes and stops are in its units. */
@@ -50,7 +50,7 @@ const BIFURCATION_STEP = 1 / 12;
 const FALLBACK_STEP = 1 / 32;
 const MAX_TURN_RADIANS = 0.4;
 const MAX_FALLBACK_STEPS = 40;
-/** A correction this many times its prediction, through unstable states, has jumped to another branch. */
+/** A correction this many times its prediction has jumped to another branch. */
 const JUMP = 2;
 
 /** Follows the equilibrium path from the committed state, whose tangent must be factorised. */
@@ -79,6 +79,7 @@ export class PathFollower {
     this.size = plan.steps.initial;
     this.load = plan.curve?.load() ?? 0;
     this.unstableModes = plan.seekStability ? 0 : equilibrium.unstableModes(plan.control);
+    this.lastRise = this.tangentRise();
     if (plan.arcLength === "always") this.onArc = { steps: 0, largest: plan.steps.largest };
   }
 
@@ -164,7 +165,7 @@ export class PathFollower {
     trial.converged = !this.leftThePath(trial, predicted, control);
     if (plan.curve && this.lastRise !== undefined) {
       const expectedRise = (this.lastRise * size) / inner(control, predictor.direction);
-      trial.roughness = loadRoughness(this.load, expectedRise, trial.load - this.load, plan.curve.resolution);
+      trial.roughness = loadRoughness(this.load, expectedRise, trial.load - this.load, plan.curve.resolution, !this.yielding && equilibrium.assembly.yielding);
     }
     if (this.arc && control !== plan.control) {
       trial.roughness = Math.max(
@@ -182,22 +183,25 @@ export class PathFollower {
       const unloadsElastically = this.yielding && !equilibrium.assembly.yielding && increment[size] < 0;
       return unloadsElastically || inner(plan.control, increment) > this.nextStop() - this.position;
     }
-    if (!metInstability || plan.fixedSteps || plan.seekStability) return false;
+    if (plan.fixedSteps || plan.seekStability) return false;
     const correction = increment.map((value, i) => value - predicted[i]);
-    return weightedNorm(metric, correction) > JUMP * weightedNorm(metric, predicted);
+    if (weightedNorm(metric, correction) <= JUMP * weightedNorm(metric, predicted)) return false;
+    // Only yielding softens a structure so abruptly on its own branch.
+    return metInstability || !equilibrium.assembly.yielding || weightedInner(metric, increment, predicted) < 0;
   }
 
   private startArc(): void {
     const { arc, predictor, plan } = this;
-    const largest =
-      ((arc?.length(predictor.direction) ?? 0) * this.largestStep()) /
-      Math.abs(inner(plan.control, predictor.direction));
+    const isLoad = plan.control[this.equilibrium.size] !== 0;
+    const lengthPerUnit = isLoad || !arc ? 1 : arc.length(predictor.direction) / Math.abs(inner(plan.control, predictor.direction));
+    const largest = lengthPerUnit * this.largestStep();
     this.onArc = { steps: 0, largest };
     this.size = largest / 8;
   }
 
   private leaveArc(): void {
-    if (!this.onArc || this.plan.arcLength === "always") return;
+    // Load control could jump between the branches that a snap leaves at one load, so only a displacement takes over again.
+    if (!this.onArc || this.plan.control[this.equilibrium.size] !== 0) return;
     this.onArc = undefined;
     this.size = this.largestStep() / 8;
   }
@@ -247,7 +251,17 @@ export class PathFollower {
     justPast[equilibrium.size] = 1e-12;
     equilibrium.linearize(justPast);
     this.predictor = new Predictor(equilibrium.response);
-    this.lastRise = undefined;
+    this.lastRise = this.tangentRise();
+  }
+
+  /** The load's change along the tangent of the evaluated, committed state, by a tiny step. */
+  private tangentRise(): number | undefined {
+    const { equilibrium, plan } = this;
+    if (!plan.curve) return undefined;
+    const before = plan.curve.load();
+    const share = plan.steps.smallest;
+    equilibrium.evaluate(equilibrium.response.map((value) => share * value));
+    return (plan.curve.load() - before) / share;
   }
 
   private commit(increment: Float64Array, load: number, unstableModes: number, method: PathStep["method"]): PathStep {

@@ -26,12 +26,14 @@ export function growthAfter({ factorizations, roughness }: StepReport): number {
 const FALLING_SLACK = 8;
 /** Far below a peak, a step may lose this share of the rise that was expected. */
 const RISE_SHARE = 0.3;
+/** The step in which yielding starts must be straighter, since the first yield is interpolated along it. */
+const FIRST_YIELD_SHARE = 0.05;
 
 /**
  * How far a step's load fell short of the straight line from the step before. Where the curve is
  * concave, no peak inside the step is higher than that line, so this bounds what sampling can miss.
  */
-export function loadRoughness(load: number, expectedRise: number, rise: number, resolution: number): number {
+export function loadRoughness(load: number, expectedRise: number, rise: number, resolution: number, startsToYield: boolean): number {
   const allowed = resolution * Math.abs(load + Math.max(rise, 0));
   if (expectedRise <= 0) return Math.sqrt(Math.abs(expectedRise - rise) / (FALLING_SLACK * allowed));
   const shortfall = Math.abs(expectedRise - rise);
@@ -39,7 +41,7 @@ export function loadRoughness(load: number, expectedRise: number, rise: number, 
     Math.sqrt(shortfall / allowed),
     Math.max(expectedRise / allowed, Math.sqrt(shortfall / (FALLING_SLACK * allowed))),
   );
-  return Math.min(nearPeak, shortfall / (RISE_SHARE * expectedRise));
+  return Math.min(nearPeak, shortfall / ((startsToYield ? FIRST_YIELD_SHARE : RISE_SHARE) * expectedRise));
 }
 
 /** The next place, after `position`, where a step must end. */

@@ -1,5 +1,6 @@
 import type { Structure } from "../../core/structure.js";
 import { holdsSides, lengthOf, type Panel } from "../../description/panel.js";
+import { densityWarnings } from "../../meshing/panel/density.js";
 import { PanelMesh } from "../../meshing/panel/mesh-panel.js";
 import { createContext, type SolverContext } from "../../solvers/equilibrium.js";
 import { addModes } from "../mode-imperfection.js";
@@ -100,5 +101,9 @@ export async function solvePanel(panel: Panel, options: AnalyzeOptions = {}): Pr
     halfWaves === undefined && plate.factor !== 0
       ? { ...panel.defaults, "imperfection.halfWaves": imperfect.mesh.halfWaves }
       : panel.defaults;
-  return annotate(await collapseWeakest(imperfect, options, context), { ...panel, defaults });
+  return annotate(await collapseWeakest(imperfect, options, context), {
+    ...panel,
+    defaults,
+    warnings: [...panel.warnings, ...densityWarnings(panel)],
+  });
 }

@@ -27,7 +27,6 @@ export interface ElementGeometry {
   baseVectors(at: NaturalPoint): [Vector, Vector];
   /** Three for each node. */
   positions: Float64Array;
-  thickness: number;
 }
 
 /** What tells one degenerated shell element from another. */
@@ -37,6 +36,11 @@ export interface ShellFormulation {
   points: readonly IntegrationPoint[];
   /** Zero-energy modes of a lone element that cannot spread through a mesh. The default is none. */
   isolatedModes?: number;
+  /**
+   * The alpha of Lyly, Stenberg and Vihinen (1993): transverse shear stiffness is scaled by
+   * t^2 / (t^2 + alpha h^2), here with the shortest edge for h. It vanishes as the mesh is refined.
+   */
+  shearStabilization?: number;
   /** Shape functions suited to one element, where they differ from those of `shape`. */
   adaptShape?(geometry: ElementGeometry): ShapeFunctions | undefined;
   /** The same strains and ties, in the same order, for every element. Only the weights may depend on the geometry. */

@@ -7,7 +7,7 @@ import {
   MAX_NODE_FREEDOMS,
   type TangentKind,
 } from "../../core/element.js";
-import { combine } from "../../core/vectors.js";
+import { combine, length, subtract, vectorAt } from "../../core/vectors.js";
 import { StrainProducts } from "../../kernels/strain-products.js";
 import { BENDING, POINT_RESULTS, RESULTANTS, SHEAR } from "../../materials/point-results.js";
 import { type Section, sectionThickness } from "../../materials/section.js";
@@ -20,8 +20,7 @@ import {
   initializeFrame,
   LocalFrame,
   pullBack,
-  SECTION_STATE,
-  THICKNESS_SCALE,
+  SECTION_STATE, SHEAR_SCALE, THICKNESS_SCALE,
   WEIGHT,
 } from "./local-frame.js";
 import { elementGeometry, Sampling, SHAPE_ENTRY } from "./sampling.js";
@@ -74,8 +73,9 @@ class ShellKernel implements ElementKernel {
   initialize(view: ElementView, { thickness, initialStress }: ElementSetup): void {
     const { formulation, sampling } = this;
     const { history, historyAt, positions } = view;
-    const meanThickness = thickness ? thickness.reduce((sum, value) => sum + value) / thickness.length : this.thickness;
-    const geometry = elementGeometry(formulation.shape.evaluate, positions, meanThickness);
+    const geometry = elementGeometry(formulation.shape.evaluate, positions);
+    const corners = formulation.shape.edges.map(([first]) => vectorAt(positions, first));
+    const shortestEdge = Math.min(...corners.map((corner, index) => length(subtract(corner, corners[(index + 1) % corners.length]))));
     const adapted = formulation.adaptShape?.(geometry);
     const table = adapted ? sampling.table(adapted) : sampling.defaultTable;
     history.set(table, historyAt);
@@ -95,6 +95,7 @@ class ShellKernel implements ElementKernel {
       history[at + WEIGHT] =
         weight * scale * initializeFrame(combine(dXi, positions), combine(dEta, positions), history, at);
       history[at + THICKNESS_SCALE] = scale;
+      history[at + SHEAR_SCALE] = 1 / Math.sqrt(1 + (formulation.shearStabilization ?? 0) * (shortestEdge / (scale * this.thickness)) ** 2);
       if (initialStress) history.set(combine(values, initialStress.flat()), at + INITIAL_STRESS);
     });
     this.rebase(view);
@@ -137,7 +138,7 @@ class ShellKernel implements ElementKernel {
       if (kinematics === "finite") this.frame.advance(history, at);
       for (let k = 0; k < RESULTANTS; k++) {
         history[at + COMMITTED_MEASURES + k] += this.strains[RESULTANTS * point + k];
-        results[out + k] *= k >= BENDING && k < SHEAR ? scale * scale : scale;
+        results[out + k] *= scale * (k < BENDING ? 1 : k < SHEAR ? scale : history[at + SHEAR_SCALE]);
       }
     }
   }

@@ -8,7 +8,9 @@ const JACOBIAN = 0;
 export const WEIGHT = 4;
 /** The point's thickness over its section's. */
 export const THICKNESS_SCALE = 5;
-export const COMMITTED_MEASURES = 6;
+/** Multiplies the transverse shear strains: see `shearStabilization`. */
+export const SHEAR_SCALE = 6;
+export const COMMITTED_MEASURES = 7;
 export const INITIAL_STRESS = COMMITTED_MEASURES + RESULTANTS;
 export const SECTION_STATE = INITIAL_STRESS + 3;
 
@@ -92,8 +94,8 @@ export class LocalFrame {
     }
     for (let i = 0; i < 2; i++) {
       const row = mapAt + SHEAR_BLOCK + i * RESULTANTS;
-      map[row] = history[at + JACOBIAN + 2 * i];
-      map[row + 1] = history[at + JACOBIAN + 2 * i + 1];
+      map[row] = history[at + SHEAR_SCALE] * history[at + JACOBIAN + 2 * i];
+      map[row + 1] = history[at + SHEAR_SCALE] * history[at + JACOBIAN + 2 * i + 1];
       strains[SHEAR + i] = map[row] * covariant[from + SHEAR] + map[row + 1] * covariant[from + SHEAR + 1];
     }
   }

@@ -6,10 +6,9 @@ import type { ElementGeometry, ShellFormulation } from "./formulation.js";
 /** A shape table holds N, dN/dxi and dN/deta for each node at each sample. */
 export const SHAPE_ENTRY = 3;
 
-export function elementGeometry(evaluate: ShapeFunctions, positions: Float64Array, thickness: number): ElementGeometry {
+export function elementGeometry(evaluate: ShapeFunctions, positions: Float64Array): ElementGeometry {
   return {
     positions,
-    thickness,
     baseVectors: (at) => {
       const { dXi, dEta } = evaluate(at);
       return [combine(dXi, positions), combine(dEta, positions)];
@@ -35,7 +34,7 @@ export class Sampling {
 
   constructor({ shape, points, assumedStrains }: ShellFormulation) {
     const master = Float64Array.from(shape.nodes.flatMap(([xi, eta]) => [xi, eta, 0]));
-    const assumed = assumedStrains?.(elementGeometry(shape.evaluate, master, 1)) ?? [];
+    const assumed = assumedStrains?.(elementGeometry(shape.evaluate, master)) ?? [];
     this.samples = points.map(({ at }) => at);
     this.pointCount = points.length;
     this.nodeCount = shape.nodes.length;

@@ -31,7 +31,8 @@ export const diskFiles: FileSource = {
     onDisk(path, "cannot be read: %. Check the path", () => {
       const stats = statSync(path);
       if (stats.isCharacterDevice()) throw new InputError({ file: path, message: "is a device, not a file" });
-      if (stats.size > LIMITS.fileBytes) throw new InputError({ file: path, message: `is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB` });
+      if (stats.size > LIMITS.fileBytes)
+        throw new InputError({ file: path, message: `is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB` });
       return readFileSync(path);
     }),
   resolve: (from, name) => {

@@ -25,5 +25,6 @@ export function saveResults(solution: Solution, folder: string): void {
     }
   }
   writeWhole(inFolder());
-  for (const name of readdirSync(folder)) if (VTK_FILE_NAME.test(name) && !written.has(name)) rmSync(join(folder, name));
+  for (const name of readdirSync(folder))
+    if (VTK_FILE_NAME.test(name) && !written.has(name)) rmSync(join(folder, name));
 }

@@ -21,7 +21,11 @@ export class ThreadPool implements Helpers {
   }
 
   suits({ elements }: Structure): boolean {
-    const suits = this.count > 0 && typeof SharedArrayBuffer !== "undefined" && elements.length >= this.minElements && elements.every(canSend);
+    const suits =
+      this.count > 0 &&
+      typeof SharedArrayBuffer !== "undefined" &&
+      elements.length >= this.minElements &&
+      elements.every(canSend);
     if (suits) this.workers ??= Array.from({ length: this.count }, startWorker);
     return suits;
   }

@@ -15,17 +15,15 @@ export function buildSupports(
   key: KeyPath,
   mesh: NamedMesh,
 ): Support[] {
-  const supports = mesh
-    .nodes(set, [...key, "set"])
-    .flatMap((node): Support[] => [
-      ...(typeof fix === "string" ? FIXITIES[fix] : fix).map((name) => freedomNamed(node, name)),
-      ...FREEDOM_NAMES.filter((name) => move[name] !== undefined).map((name) => ({
-        ...freedomNamed(node, name),
-        value: move[name],
-      })),
-      ...(along ? [{ node, kind: "translation", direction: unit(along) } as const] : []),
-      ...(about ? [{ node, kind: "rotation", direction: unit(about) } as const] : []),
-    ]);
+  const supports = mesh.nodes(set, [...key, "set"]).flatMap((node): Support[] => [
+    ...(typeof fix === "string" ? FIXITIES[fix] : fix).map((name) => freedomNamed(node, name)),
+    ...FREEDOM_NAMES.filter((name) => move[name] !== undefined).map((name) => ({
+      ...freedomNamed(node, name),
+      value: move[name],
+    })),
+    ...(along ? [{ node, kind: "translation", direction: unit(along) } as const] : []),
+    ...(about ? [{ node, kind: "rotation", direction: unit(about) } as const] : []),
+  ]);
   return supports.length > 0 ? supports : refuse(key, "holds nothing. Give it fix, move, along or about");
 }
 

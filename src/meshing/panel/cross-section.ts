@@ -20,14 +20,14 @@ export interface Strip {
 }
 
 /** How many elements go across a width of a part. */
-export type Divider = (part: Part, width: number, index: number) => number;
+export type Divider = (part: Part, width: number) => number;
 
 /** A weld's tension block is spread at a lower stress, if need be, so that no element is narrower than this share of its thickness. */
 const MIN_BLOCK_WIDTH = 0.25;
 
 function divide(whole: Strip, divider: Divider): Strip[] {
   const { part, index, from, to, stress } = whole;
-  const count = divider(part, Math.hypot(to.y - from.y, to.height - from.height), index);
+  const count = divider(part, Math.hypot(to.y - from.y, to.height - from.height));
   const between = (first: number, second: number, at: number): number =>
     at === count ? second : first + ((second - first) * at) / count;
   const station = (at: number): Station => ({

@@ -58,7 +58,7 @@ class NodeTable {
 
 export function buildGrid(panel: Panel, type: ElementType, sections: Record<Part, Section>, halfWaves: number): Grid {
   const { along, divider } = meshDensity(panel, type, halfWaves);
-  const strips = crossSection(panel, (part, width, index) => Math.min(divider(part, width, index), LIMITS.elements));
+  const strips = crossSection(panel, (part, width) => Math.min(divider(part, width), LIMITS.elements));
   const count = along * strips.length * cellLayouts(type, false).length;
   if (count > LIMITS.elements) {
     throw new InputError({

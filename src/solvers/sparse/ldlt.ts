@@ -2,6 +2,7 @@ import type { Lists } from "../../core/blocks.js";
 import { Allocator } from "../../core/shared-arrays.js";
 import { JOB_FACTOR, TaskBoard, type TaskRunner } from "../../core/task-board.js";
 import { type Kernels, loadKernels } from "../../kernels/loader.js";
+import { inner, scatteredVector } from "../vector-math.js";
 import { createStorage, type FactorStorage } from "./storage.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";
 
@@ -13,8 +14,8 @@ export interface SparseOptions {
   board?: TaskBoard;
 }
 
-/** A pivot below this share of its diagonal entry is taken for zero. */
-const SINGULAR_PIVOT = 1e-13;
+/** An eigenvalue this small beside the diagonal is round-off. */
+const SINGULAR = 2e-15;
 const SHIFT = 0;
 const STAMP = 1;
 
@@ -100,12 +101,19 @@ export class SparseLdlt {
     this.negativePivots = negative;
   }
 
-  /** An unknown whose pivot vanished in the last factorisation, or -1. */
+  /**
+   * The unknown that moves most in a mode with no stiffness, or -1 if the factorised matrix has none.
+   * Round-off can leave such a mode a sizeable pivot, so a step of inverse iteration looks for it.
+   */
   singularUnknown(): number {
-    const row = this.pivots.findIndex(
-      (pivot, index) => !(Math.abs(pivot) > SINGULAR_PIVOT * this.diagonal[index] && this.diagonal[index] > 0),
-    );
-    return row < 0 ? -1 : this.position.indexOf(row);
+    const scales = Float64Array.from(this.position, (row) => Math.sqrt(this.diagonal[row]));
+    if (scales.includes(0)) return scales.indexOf(0);
+    const push = scatteredVector(this.size, 0);
+    const mode = push.map((value, unknown) => value * scales[unknown]);
+    this.solve(mode, mode);
+    const scaled = mode.map((value, unknown) => value * scales[unknown]);
+    if (this.size === 0 || Math.abs(inner(push, scaled)) > SINGULAR * inner(scaled, scaled)) return -1;
+    return mode.reduce((best, value, unknown) => (Math.abs(value) > Math.abs(mode[best]) ? unknown : best), 0);
   }
 
   /** The size of an unknown's diagonal entry at the last factorisation. */

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import type { Result } from "crumple";
+import { parse } from "csv-parse/sync";
+
+/** A computed figure beside its reference. Without a tolerance it is only reported. */
+export interface Check {
+  name: string;
+  value: number;
+  reference: number;
+  tolerance?: number;
+  note?: string;
+}
+
+export interface Suite {
+  name: string;
+  /** Where the references come from. */
+  source: string;
+  run(): AsyncIterable<Check>;
+}
+
+export function relative(name: string, value: number, reference: number, share: number): Check {
+  return { name, value, reference, tolerance: share * Math.abs(reference) };
+}
+
+export function misses({ value, reference, tolerance }: Check): boolean {
+  return tolerance !== undefined && !(Math.abs(value - reference) <= tolerance);
+}
+
+/** A table of data/. An empty cell is NaN. */
+export function readTable(name: string): Record<string, number>[] {
+  const rows: Record<string, string>[] = parse(readFileSync(new URL(`data/${name}.csv`, import.meta.url)), {
+    columns: true,
+  });
+  return rows.map((row) =>
+    Object.fromEntries(Object.entries(row).map(([column, cell]) => [column, Number.parseFloat(cell)])),
+  );
+}
+
+/** NaN, which misses every reference, unless the run was completed past a peak. */
+export function ratioOf({ status, ultimate }: Result): number {
+  return (status === "completed" ? ultimate?.ratio : undefined) ?? Number.NaN;
+}
+
+/** A set's displacement at the end of a completed run. */
+export function finalDisplacement({ status, path }: Result, set: string): number[] {
+  return status === "completed" ? path[path.length - 1].sets[set].displacement : [Number.NaN, Number.NaN, Number.NaN];
+}
+
+/** The value of `ys` where `xs` first passes `x`, by straight lines. */
+export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const next = xs.findIndex((value, index) => index > 0 && (value - x) * (xs[index - 1] - x) <= 0);
+  return next < 0
+    ? Number.NaN
+    : ys[next - 1] + ((ys[next] - ys[next - 1]) * (x - xs[next - 1])) / (xs[next] - xs[next - 1]);
+}
