@@ -1,7 +1,7 @@
 import type { Job } from "../core/job.js";
-import { isRecord, type ModelInput, parseModel } from "../description/model.js";
-import { resolvePanel } from "../description/resolve-panel.js";
-import { buildJob } from "../meshing/general/build-job.js";
+import type { ModelInput } from "../description/model.js";
+import type { Panel } from "../description/panel.js";
+import { isRecord } from "../description/record.js";
 import { solveJob } from "./job-analysis.js";
 import type { AnalyzeOptions } from "./options.js";
 import { solvePanel } from "./panel/panel-analysis.js";
@@ -11,11 +11,15 @@ export function isJob(model: unknown): model is Job {
   return isRecord(model) && isRecord(model.structure) && Array.isArray(model.stages);
 }
 
+/** A job needs no schema, and so starts sooner without loading it. */
+export async function resolveModel(input: ModelInput | Job, options: AnalyzeOptions): Promise<Panel | Job> {
+  return isJob(input) ? input : (await import("./describe.js")).describeModel(input, options);
+}
+
 /** As `analyze`, but with the fields too: displacements, stresses and buckling modes. */
 export async function solve(input: ModelInput | Job, options: AnalyzeOptions = {}): Promise<Solution> {
-  if (isJob(input)) return solveJob(input, options);
-  const model = await parseModel(input);
-  return "panel" in model ? solvePanel(resolvePanel(model), options) : solveJob(buildJob(model, options), options);
+  const model = await resolveModel(input, options);
+  return isJob(model) ? solveJob(model, options) : solvePanel(model, options);
 }
 
 /**

@@ -26,14 +26,15 @@ function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gaug
   const members = supports.flatMap((support, index) =>
     support.kind === supports[lead].kind && dot(velocity(support, index), heading) > 0.999 ? [index] : [],
   );
+  const force = (): number => {
+    const forces = supportForces(equilibrium);
+    return members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
+  };
   // A stage that takes a movement back keeps the sign of the one that made it.
-  const start = movementOf(state, supports[lead]);
-  const sense = Math.abs(start) > 0.1 * Math.abs(speeds[lead]) ? Math.sign(start * speeds[lead]) : 1;
+  const takesBack = movementOf(state, supports[lead]) / speeds[lead] < -0.1 && force() < -1e-4 * state.forceScale;
+  const sense = takesBack ? -1 : 1;
   return {
-    load: () => {
-      const forces = supportForces(equilibrium);
-      return sense * members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
-    },
+    load: () => sense * force(),
     displacement: () => sense * Math.sign(speeds[lead]) * movementOf(state, supports[lead]),
   };
 }
@@ -73,7 +74,7 @@ function loadGauge(equilibrium: Equilibrium, changes: Float64Array): Gauge | und
 /** The factors at which a stage is sampled, to see what changes in it. */
 const SAMPLES = [1, 0.5, 0.25, 0.75];
 
-/** Picks the gauge for a stage that is about to start. There is none if nothing changes in it. */
+/** Picks the gauge for a stage whose start has just been evaluated. There is none if nothing changes in it. */
 export function chooseGauge(equilibrium: Equilibrium): Gauge | undefined {
   const { movements, loads, arrays } = equilibrium.assembly;
   for (const factor of SAMPLES) {

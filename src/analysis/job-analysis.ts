@@ -1,7 +1,7 @@
 import { FALLING } from "../core/amplitude.js";
 import type { Job, StaticStage } from "../core/job.js";
 import { movementOf } from "../core/movements.js";
-import { freedomKey, type Load, type Support } from "../core/structure.js";
+import { freedomKey, type Load, type Structure, type Support } from "../core/structure.js";
 import { scale } from "../core/vectors.js";
 import { InputError } from "../errors.js";
 import { loadControl } from "../solvers/controls.js";
@@ -14,11 +14,13 @@ import type { AnalyzeOptions } from "./options.js";
 import { PeakFinder } from "./peaks.js";
 import { hasInitialStress, releaseInitialStress } from "./preload.js";
 import { setResults, supportForces } from "./reactions.js";
-import type { Solution } from "./result.js";
+import type { PathPoint, Solution } from "./result.js";
 import { annotate, Run, Stop, shortNumber } from "./run.js";
 
 /** The share of the load within which a peak is located. */
 export const PEAK_RESOLUTION = 1e-3;
+
+const COARSE_PEAK = 0.005;
 
 const ARC_LENGTH = { load: "never", auto: "fallback", "arc-length": "always" } as const;
 const STANDING_STILL: Gauge = { load: () => 0, displacement: () => 0 };
@@ -107,13 +109,13 @@ class JobRun {
       { supports: stage.supports, loads: [...stage.loads, ...this.releasedForces(stage)] },
       { kinematics: stage.kinematics },
     );
+    equilibrium.start();
     const gauge = chooseGauge(equilibrium);
     this.hasLoad ||= gauge !== undefined || stage.loads.length > 0 || hasInitialStress(run);
     if (!this.hasLoad && index === job.stages.length - 1)
       throw new InputError("the model has no load. Give it a force, a pressure, gravity or a prescribed displacement");
     const last = run.recorder.path.at(-1);
     this.gauge = gauge ?? (last ? { load: () => last.load, displacement: () => last.displacement } : STANDING_STILL);
-    equilibrium.start();
     return equilibrium;
   }
 
@@ -124,16 +126,19 @@ class JobRun {
     const follower = new PathFollower(equilibrium, planStage(equilibrium, stage, gauge));
     const startGap = stage.until && stage.until.value - movementOf(run.state, stage.until);
     let displacement = gauge.displacement();
-    for (let steps = 0; !follower.finished; steps++) {
+    this.time = stage.origin ?? this.time;
+    for (let steps = 0; !follower.finished; ) {
       run.stopIfCancelled();
-      if (steps === stage.maxSteps) {
+      if (steps >= stage.maxSteps) {
         if (stage.endFactor === Infinity && !stage.until && peaks.peak) break;
         throw new Stop(
-          `step ${index + 1} used up its ${steps} increments at a factor of ${shortNumber(equilibrium.assembly.factor)}. Allow more, or make them larger`,
+          `step ${index + 1} used up its ${stage.maxSteps} increments at a factor of ${shortNumber(equilibrium.assembly.factor)}. Allow more, or make them larger`,
         );
       }
       const step = follower.advance();
       if (!step) throw new Stop(this.describeFailure(stage, index, equilibrium));
+      // The limit is meant for increments of the size asked for, not for the short ones that trace a peak.
+      steps += stage.locatePeaks ? Math.min(Math.max(step.size / stage.increments.initial, 0.1), 1) : 1;
       // Sums of increments would end at 0.9999999999999999.
       const factor = Number((this.time + stage.duration * step.position).toPrecision(13));
       if (step.unstable) this.noteBifurcation(factor);
@@ -182,13 +187,28 @@ class JobRun {
   }
 }
 
+export async function imperfectStructure(job: Job, { helpers }: AnalyzeOptions): Promise<Structure> {
+  let { structure } = job;
+  for (const imperfection of job.imperfections ?? [])
+    structure = addModes(structure, await solveJob(imperfection.source, { helpers }), imperfection);
+  return structure;
+}
+
+/** A parabola through the highest point and its neighbours shows how much higher the true peak may be. */
+function samplingWarning(path: readonly PathPoint[], step: number): string[] {
+  const [before = { factor: 0, load: 0 }, peak, after] = [path[step - 2], path[step - 1], path[step]];
+  const [left, right] = [peak.factor - before.factor, after.factor - peak.factor];
+  const bend = ((peak.load - before.load) / left + (peak.load - after.load) / right) / (left + right);
+  if (!(left > 0 && right > 0 && (bend * Math.max(left, right) ** 2) / 4 > COARSE_PEAK * peak.load)) return [];
+  return [
+    "the increments are coarse near the peak, so the true peak may be higher than the one reported. Lower the largest increment",
+  ];
+}
+
 /** Analyses a meshed structure. */
 export async function solveJob(job: Job, options: AnalyzeOptions = {}): Promise<Solution> {
   if (job.stages.length === 0) throw new InputError("the model has no step, and so no load. Add one");
-  let { structure } = job;
-  for (const { source, weights } of job.imperfections ?? [])
-    structure = addModes(structure, await solveJob(source, { helpers: options.helpers }), weights);
-  const run = new Run(structure, options);
+  const run = new Run(await imperfectStructure(job, options), options);
   const jobRun = new JobRun(run, job);
   const solution = await run.perform(() => jobRun.runStages());
   const { result } = solution;
@@ -197,6 +217,8 @@ export async function solveJob(job: Job, options: AnalyzeOptions = {}): Promise<
     const { step, factor, load, displacement } = peak;
     const unstable = result.path.slice(0, step).some((point) => point.unstable);
     result.ultimate = { load, ratio: null, displacement, factor, step, ...(unstable && { unstable }) };
+    if (job.stages.some((stage) => stage.type === "static" && !stage.locatePeaks))
+      result.warnings.push(...samplingWarning(result.path, step));
   }
   return annotate(solution, { ...job, warnings: [...job.warnings, ...meshWarnings(job.structure)] });
 }

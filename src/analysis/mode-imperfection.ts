@@ -4,7 +4,11 @@ import { InputError } from "../errors.js";
 import type { Solution } from "./result.js";
 
 /** Moves the nodes by a weighted sum of a buckling analysis's modes. Nodes are matched by id. */
-export function addModes(structure: Structure, buckled: Solution, weights: ModeImperfection["weights"]): Structure {
+export function addModes(
+  structure: Structure,
+  buckled: Solution,
+  { weights, nodes }: Omit<ModeImperfection, "source">,
+): Structure {
   const coordinates = structure.coordinates.slice();
   const indices = new Map(buckled.structure.nodeIds.map((id, node) => [id, node]));
   for (const { mode, amplitude } of weights) {
@@ -13,11 +17,11 @@ export function addModes(structure: Structure, buckled: Solution, weights: ModeI
       const why = buckled.result.reason ?? `the buckling analysis gives only ${buckled.modes.length}`;
       throw new InputError(`the imperfection needs buckling mode ${mode}, but ${why}`);
     }
-    structure.nodeIds.forEach((id, node) => {
-      const source = indices.get(id);
+    for (const node of nodes ?? structure.nodeIds.keys()) {
+      const source = indices.get(structure.nodeIds[node]);
       if (source !== undefined)
         for (let k = 0; k < 3; k++) coordinates[3 * node + k] += amplitude * shape[3 * source + k];
-    });
+    }
   }
   return { ...structure, coordinates };
 }

@@ -65,16 +65,14 @@ export function buildPatch(type: ElementType, { curved, yieldStress, single }: P
     nodes.set(key, node);
     return node;
   };
-  const elements = cells
-    .slice(0, single ? 1 : undefined)
-    .map(
-      (cell, index): Element => ({
-        id: index + 1,
-        type,
-        section,
-        nodes: type.shape.nodes.map((at) => nodeAt(cell, at)),
-      }),
-    );
+  const elements = cells.slice(0, single ? 1 : undefined).map(
+    (cell, index): Element => ({
+      id: index + 1,
+      type,
+      section,
+      nodes: type.shape.nodes.map((at) => nodeAt(cell, at)),
+    }),
+  );
   return new State({
     coordinates: new Float64Array(coordinates),
     nodeIds: [...nodes.values()],

@@ -13,6 +13,8 @@ export interface StaticStage extends Loading {
   maxSteps: number;
   /** The stage's length on the reported path, for a unit of its factor. */
   duration: number;
+  /** Where it starts on the reported path. The default is where the stage before it ended. */
+  origin?: number;
   /** Factors that a step must land on. */
   landings?: readonly number[];
   /** Ends the stage once this movement is reached. */
@@ -34,6 +36,8 @@ export interface ModeImperfection {
   /** The job whose last stage gives the modes. Its nodes are matched by id. */
   source: Job;
   weights: readonly { mode: number; amplitude: number }[];
+  /** The nodes that move. The default is all. */
+  nodes?: readonly number[];
 }
 
 /** A meshed structure, and all that is done to it. */

@@ -21,7 +21,7 @@ export class Movements {
     private readonly state: State,
     private readonly supports: readonly Support[],
   ) {
-    this.initial = supports.map((support) => movementOf(state, support));
+    this.initial = supports.map((support) => (support.relative ? 0 : movementOf(state, support)));
     this.committed = Float64Array.from(this.initial);
     this.increments = new Float64Array(supports.length);
     this.rates = new Float64Array(supports.length);

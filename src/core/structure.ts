@@ -47,6 +47,8 @@ export interface Support extends Freedom {
   value?: number;
   /** Makes the movement `value` times this, in place of the linear approach. */
   amplitude?: Amplitude;
+  /** Counts `value` from where the node is when the loading starts. */
+  relative?: boolean;
 }
 
 /** Forces and moments keep their direction. A pressure follows the surface, along its normal. */

@@ -1,15 +1,12 @@
 import { InputError } from "../errors.js";
 import { type MeshInput, type MeshModel, meshSchema } from "./mesh-schema.js";
 import { type PanelInput, type PanelModel, panelSchema } from "./panel-schema.js";
+import { isRecord } from "./record.js";
 import { toJsonSchema, validate } from "./validate.js";
 
 /** A model as a file or a program writes it. */
 export type ModelInput = PanelInput | MeshInput;
 export type Model = PanelModel | MeshModel;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 export async function parseModel(input: unknown): Promise<Model> {
   if (!isRecord(input))

@@ -13,7 +13,11 @@ export const S3 = shellElement({
   assumedStrains: once(() =>
     tieField(TRIANGLE_RULE_3, {
       strains: [Strain.rt, Strain.st],
-      basis: ([r, s]) => [[1, 0], [0, 1], [s, -r]],
+      basis: ([r, s]) => [
+        [1, 0],
+        [0, 1],
+        [s, -r],
+      ],
       tyingPoints: [
         { at: [0.5, 0], direction: [1, 0] },
         { at: [0, 0.5], direction: [0, 1] },

@@ -1,5 +1,6 @@
 import type { Job } from "../core/job.js";
 import type { ModelInput } from "../description/model.js";
+import { isRecord } from "../description/record.js";
 import { InputError } from "../errors.js";
 import { decodeText, extensionOf, type FileSource } from "./text.js";
 
@@ -20,17 +21,44 @@ function locator(locate: (error: InputError) => InputError): ModelFile["located"
   };
 }
 
+/** Puts the Gmsh file that a model names in its place. Sets that the model lists join the file's. */
+async function withMeshFile(data: unknown, path: string, files: FileSource): Promise<unknown> {
+  if (!isRecord(data) || !isRecord(data.mesh) || typeof data.mesh.file !== "string" || "panel" in data) return data;
+  const { file, ...own } = data.mesh;
+  const key = ["mesh", "file"];
+  if ("nodes" in own || "elements" in own)
+    throw new InputError({ key, message: "cannot stand beside nodes or elements. Give one or the other" });
+  const meshPath = files.resolve(path, file);
+  const { readGmsh } = await import("./gmsh/read-gmsh.js");
+  const bytes = await locator((error) => new InputError({ key, message: error.message }))(async () =>
+    files.read(meshPath),
+  );
+  const mesh = readGmsh(meshPath, bytes);
+  const joined = (name: "nodeSets" | "elementSets"): unknown =>
+    own[name] === undefined || isRecord(own[name]) ? { ...mesh[name], ...own[name] } : own[name];
+  return { ...data, mesh: { ...own, ...mesh, nodeSets: joined("nodeSets"), elementSets: joined("elementSets") } };
+}
+
 /** Reads a .yaml, .json or .inp model. Each format's reader is loaded only when it is needed. */
 export async function openModel(path: string, files: FileSource): Promise<ModelFile> {
   const extension = extensionOf(path);
   const bytes = files.read(path);
-  if (extension === ".msh")
+  if (extension === ".msh") {
     throw new InputError({
       file: path,
       message:
         'is a mesh, with no sections, supports or loads. Name it as mesh.file in a model: see "crumple init mesh"',
     });
+  }
+  if (extension === ".inp") {
+    const { readDeck } = await import("./deck/read-deck.js");
+    return {
+      model: readDeck(path, bytes, files),
+      located: locator(({ problems }) => new InputError(problems.map((problem) => ({ file: path, ...problem })))),
+    };
+  }
   const { YamlFile } = await import("./yaml-file.js");
   const file = new YamlFile(path, decodeText(bytes));
-  return { model: file.data as ModelInput, located: locator((error) => file.locate(error)) };
+  const located = locator((error) => file.locate(error));
+  return { model: (await located(() => withMeshFile(file.data, path, files))) as ModelInput, located };
 }

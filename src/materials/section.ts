@@ -6,6 +6,8 @@ export interface Layer {
   thickness: number;
   /** Integration points through this layer. The default is five. */
   points?: number;
+  /** The default is Gauss's. Simpson's needs an odd number of points, three or more. */
+  rule?: "gauss" | "simpson";
 }
 
 /** A shell's build-up, from its bottom face to its top face. The normal points to the top. */
@@ -13,8 +15,6 @@ export interface Section {
   layers: readonly Layer[];
   /** Where the nodes lie, from the mid-surface, as a fraction of the thickness: 0.5 is the top face. */
   offset?: number;
-  /** The default is Gauss's rule. */
-  rule?: "gauss" | "simpson";
 }
 
 /** A material point at a height above the nodes' surface, and the thickness that it stands for. */
@@ -39,12 +39,11 @@ function bottomHeight(section: Section): number {
 }
 
 export function sectionFibres(section: Section): Fibre[] {
-  const rule = section.rule === "simpson" ? simpsonRule : gaussRule;
   let base = bottomHeight(section);
-  return section.layers.flatMap(({ material, thickness, points = DEFAULT_POINTS }) => {
+  return section.layers.flatMap(({ material, thickness, points = DEFAULT_POINTS, rule }) => {
     const middle = base + thickness / 2;
     base += thickness;
-    return rule(points).map(({ at, weight }) => ({
+    return (rule === "simpson" ? simpsonRule : gaussRule)(points).map(({ at, weight }) => ({
       material,
       height: middle + (at * thickness) / 2,
       weight: (weight * thickness) / 2,

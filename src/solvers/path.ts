@@ -29,6 +29,8 @@ export interface PathPlan {
 export interface PathStep {
   /** The control's value. */
   position: number;
+  /** The step's length, in the control or along the arc. */
+  size: number;
   /** Whether the state has a mode of negative stiffness that the control does not restrain. */
   unstable: boolean;
   /** How it was reached: by the control, by arc length, or by descent from a bifurcation or a snap. */
@@ -52,6 +54,9 @@ const MAX_TURN_RADIANS = 0.4;
 const MAX_FALLBACK_STEPS = 40;
 /** A correction this many times its prediction has jumped to another branch. */
 const JUMP = 2;
+/** A root-mean-square correction below this share of an element is no jump, however small the prediction. */
+const SMALLEST_JUMP = 1e-4;
+const SUDDEN_IMBALANCE = 1e-3;
 
 /** Follows the equilibrium path from the committed state, whose tangent must be factorised. */
 export class PathFollower {
@@ -66,6 +71,8 @@ export class PathFollower {
   private lastRise: number | undefined;
   private unstableModes: number;
   private yielding = false;
+  /** Whether the loading starts with a jump, which the first step takes whole and which says nothing of the next. */
+  private isSudden: boolean;
   /** Steps taken since arc length took over, and the size to which they are compared. */
   private onArc: { steps: number; largest: number } | undefined;
 
@@ -79,7 +86,8 @@ export class PathFollower {
     this.size = plan.steps.initial;
     this.load = plan.curve?.load() ?? 0;
     this.unstableModes = plan.seekStability ? 0 : equilibrium.unstableModes(plan.control);
-    this.lastRise = this.tangentRise();
+    this.isSudden = equilibrium.error > SUDDEN_IMBALANCE;
+    this.lastRise = this.isSudden ? undefined : this.tangentRise();
     if (plan.arcLength === "always") this.onArc = { steps: 0, largest: plan.steps.largest };
   }
 
@@ -165,7 +173,13 @@ export class PathFollower {
     trial.converged = !this.leftThePath(trial, predicted, control);
     if (plan.curve && this.lastRise !== undefined) {
       const expectedRise = (this.lastRise * size) / inner(control, predictor.direction);
-      trial.roughness = loadRoughness(this.load, expectedRise, trial.load - this.load, plan.curve.resolution, !this.yielding && equilibrium.assembly.yielding);
+      trial.roughness = loadRoughness(
+        this.load,
+        expectedRise,
+        trial.load - this.load,
+        plan.curve.resolution,
+        !this.yielding && equilibrium.assembly.yielding,
+      );
     }
     if (this.arc && control !== plan.control) {
       trial.roughness = Math.max(
@@ -183,9 +197,13 @@ export class PathFollower {
       const unloadsElastically = this.yielding && !equilibrium.assembly.yielding && increment[size] < 0;
       return unloadsElastically || inner(plan.control, increment) > this.nextStop() - this.position;
     }
-    if (plan.fixedSteps || plan.seekStability) return false;
+    if (plan.fixedSteps || plan.seekStability || this.isSudden) return false;
     const correction = increment.map((value, i) => value - predicted[i]);
-    if (weightedNorm(metric, correction) <= JUMP * weightedNorm(metric, predicted)) return false;
+    if (
+      weightedNorm(metric, correction) <=
+      JUMP * weightedNorm(metric, predicted) + SMALLEST_JUMP * equilibrium.state.lengthScale * Math.sqrt(size)
+    )
+      return false;
     // Only yielding softens a structure so abruptly on its own branch.
     return metInstability || !equilibrium.assembly.yielding || weightedInner(metric, increment, predicted) < 0;
   }
@@ -193,7 +211,8 @@ export class PathFollower {
   private startArc(): void {
     const { arc, predictor, plan } = this;
     const isLoad = plan.control[this.equilibrium.size] !== 0;
-    const lengthPerUnit = isLoad || !arc ? 1 : arc.length(predictor.direction) / Math.abs(inner(plan.control, predictor.direction));
+    const lengthPerUnit =
+      isLoad || !arc ? 1 : arc.length(predictor.direction) / Math.abs(inner(plan.control, predictor.direction));
     const largest = lengthPerUnit * this.largestStep();
     this.onArc = { steps: 0, largest };
     this.size = largest / 8;
@@ -241,7 +260,8 @@ export class PathFollower {
       this.size = Math.min(this.size * (becameUnstable ? 4 : growthAfter(trial)), this.largestStep());
     if (this.onArc && (++this.onArc.steps > MAX_FALLBACK_STEPS || (controlHolds && this.onArc.steps > 2)))
       this.leaveArc();
-    if (plan.corners?.some((corner) => Math.abs(corner - this.position) <= 1e-9 * plan.steps.largest)) this.restart();
+    if (this.isSudden || plan.corners?.some((corner) => Math.abs(corner - this.position) <= 1e-9 * plan.steps.largest))
+      this.restart();
     return step;
   }
 
@@ -249,6 +269,7 @@ export class PathFollower {
     const { equilibrium } = this;
     const justPast = equilibrium.newIncrement();
     justPast[equilibrium.size] = 1e-12;
+    this.isSudden = false;
     equilibrium.linearize(justPast);
     this.predictor = new Predictor(equilibrium.response);
     this.lastRise = this.tangentRise();
@@ -270,6 +291,6 @@ export class PathFollower {
     this.position += inner(this.plan.control, increment);
     this.load = load;
     this.unstableModes = unstableModes;
-    return { position: this.position, unstable: unstableModes > 0, method };
+    return { position: this.position, size: this.size, unstable: unstableModes > 0, method };
   }
 }

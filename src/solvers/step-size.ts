@@ -33,7 +33,13 @@ const FIRST_YIELD_SHARE = 0.05;
  * How far a step's load fell short of the straight line from the step before. Where the curve is
  * concave, no peak inside the step is higher than that line, so this bounds what sampling can miss.
  */
-export function loadRoughness(load: number, expectedRise: number, rise: number, resolution: number, startsToYield: boolean): number {
+export function loadRoughness(
+  load: number,
+  expectedRise: number,
+  rise: number,
+  resolution: number,
+  startsToYield: boolean,
+): number {
   const allowed = resolution * Math.abs(load + Math.max(rise, 0));
   if (expectedRise <= 0) return Math.sqrt(Math.abs(expectedRise - rise) / (FALLING_SLACK * allowed));
   const shortfall = Math.abs(expectedRise - rise);

@@ -45,7 +45,7 @@ export async function shapePanel(
   const size = lengthOf(panel, column);
   const shapes = (column.eitherSign && size !== 0 ? [size, -size] : [size]).map((bow) => {
     const structure = mesh.imperfect(bow);
-    return { bow, structure: buckled ? addModes(structure, buckled, weights) : structure };
+    return { bow, structure: buckled ? addModes(structure, buckled, { weights }) : structure };
   });
   return { mesh, shapes, buckled };
 }

@@ -20,7 +20,9 @@ import {
   initializeFrame,
   LocalFrame,
   pullBack,
-  SECTION_STATE, SHEAR_SCALE, THICKNESS_SCALE,
+  SECTION_STATE,
+  SHEAR_SCALE,
+  THICKNESS_SCALE,
   WEIGHT,
 } from "./local-frame.js";
 import { elementGeometry, Sampling, SHAPE_ENTRY } from "./sampling.js";
@@ -75,7 +77,9 @@ class ShellKernel implements ElementKernel {
     const { history, historyAt, positions } = view;
     const geometry = elementGeometry(formulation.shape.evaluate, positions);
     const corners = formulation.shape.edges.map(([first]) => vectorAt(positions, first));
-    const shortestEdge = Math.min(...corners.map((corner, index) => length(subtract(corner, corners[(index + 1) % corners.length]))));
+    const shortestEdge = Math.min(
+      ...corners.map((corner, index) => length(subtract(corner, corners[(index + 1) % corners.length]))),
+    );
     const adapted = formulation.adaptShape?.(geometry);
     const table = adapted ? sampling.table(adapted) : sampling.defaultTable;
     history.set(table, historyAt);
@@ -95,7 +99,8 @@ class ShellKernel implements ElementKernel {
       history[at + WEIGHT] =
         weight * scale * initializeFrame(combine(dXi, positions), combine(dEta, positions), history, at);
       history[at + THICKNESS_SCALE] = scale;
-      history[at + SHEAR_SCALE] = 1 / Math.sqrt(1 + (formulation.shearStabilization ?? 0) * (shortestEdge / (scale * this.thickness)) ** 2);
+      history[at + SHEAR_SCALE] =
+        1 / Math.sqrt(1 + (formulation.shearStabilization ?? 0) * (shortestEdge / (scale * this.thickness)) ** 2);
       if (initialStress) history.set(combine(values, initialStress.flat()), at + INITIAL_STRESS);
     });
     this.rebase(view);

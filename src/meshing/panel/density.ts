@@ -35,7 +35,9 @@ function neededAcross(panel: Panel): number {
   const count =
     analysis.type === "collapse" ? (3.3 + 2.1 * slenderness) * (1 + 1.1 * panel.residualCompression) : ELASTIC_ACROSS;
   const fewest = panel.stiffeners ? FEWEST_ACROSS_BAY : FEWEST_ACROSS;
-  return Math.min(Math.max(count, fewest) * (narrow ? NARROW_BUCKLES : 1), MOST_ACROSS) * (panel.stiffeners ? BAY_SHARE : 1);
+  return (
+    Math.min(Math.max(count, fewest) * (narrow ? NARROW_BUCKLES : 1), MOST_ACROSS) * (panel.stiffeners ? BAY_SHARE : 1)
+  );
 }
 
 /** A warning where the default mesh of a stiffened panel is held below what its plating needs. */

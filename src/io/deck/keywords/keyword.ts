@@ -1,0 +1,29 @@
+import type { Card, Source } from "../card.js";
+import type { Deck } from "../deck.js";
+import type { Scope } from "../scope.js";
+
+/** Cards are read phase by phase, and in file order within one, so that a name may be used before it is defined. */
+export const PHASES = ["nodes", "elements", "sets", "definitions", "sections", "conditions", "history"] as const;
+
+/** Any value, or only those listed. */
+export type Accepted = "any" | readonly string[];
+
+export interface Refusal {
+  source: Source;
+  message: string;
+}
+
+export interface Keyword {
+  /** As the manuals spell it. */
+  name: string;
+  phase: (typeof PHASES)[number];
+  /** Where it may stand. The default is before the first step. */
+  place?: "step" | "anywhere";
+  parameters?: Readonly<Record<string, Accepted>>;
+  /** What its lines ask for that Crumple lacks. All refusals are reported together, before any card is read. */
+  screen?(card: Card): Refusal[];
+  /** A keyword without this takes no data lines, and is handled by the deck's outline. */
+  read?(card: Card, deck: Deck, scope: Scope): void;
+  /** Whether data lines are a mistake. */
+  bare?: boolean;
+}

@@ -1,0 +1,218 @@
+import { add, cross, length, reject, subtract, unit, type Vector } from "../../../core/vectors.js";
+import { LIMITS } from "../../../description/limits.js";
+import { ELEMENT_NAMES, findElementType } from "../../../elements/catalogue.js";
+import { type Card, canonical, type DataLine, fail, toInteger } from "../card.js";
+import type { Deck } from "../deck.js";
+import type { Kind, Register, Scope, Surface } from "../scope.js";
+import type { Keyword } from "./keyword.js";
+
+/** A GENERATE range may have gaps, but one longer than this is a slip. */
+const MAX_RANGE = 100_000_000;
+
+function addToNamedSet(card: Card, parameter: string, register: Register, members: readonly number[]): void {
+  if (card.has(parameter)) register.addToSet(card.required(parameter), members);
+}
+
+function readNodes(card: Card, deck: Deck, scope: Scope): void {
+  if (deck.nodeIds.length + card.data.length > LIMITS.nodes)
+    fail(card, `the model has more nodes than the limit of ${LIMITS.nodes}`);
+  const nodes = card.data.map((line) => {
+    const id = line.integer(0, "the node number");
+    // Three more fields may give a normal, which the mesh's own normal replaces.
+    line.atMost(Math.abs(length(line.vector(4, "the normal")) - 1) < 0.01 ? 7 : 4);
+    const [first, second, z] = line.vector(1, "a coordinate");
+    const angle = (second * Math.PI) / 180;
+    const position = scope.place(
+      card.choice("SYSTEM") === "C" ? [first * Math.cos(angle), first * Math.sin(angle), z] : [first, second, z],
+    );
+    const node = scope.nodes.indices.get(id) ?? deck.addNode(id, position);
+    if (deck.positions[node].some((value, k) => value !== position[k]))
+      fail(line, `node ${id} is defined twice, in different places`);
+    scope.nodes.indices.set(id, node);
+    return node;
+  });
+  addToNamedSet(card, "NSET", scope.nodes, nodes);
+}
+
+function readElements(card: Card, deck: Deck, scope: Scope): void {
+  const type = findElementType(canonical(card.required("TYPE"))) ?? fail(card, "this element type is not supported");
+  const count = type.shape.nodes.length;
+  const elements: number[] = [];
+  for (let next = 0; next < card.data.length; ) {
+    const source = card.data[next++];
+    const fields = source.fields.filter(Boolean);
+    while (fields.length <= count && next < card.data.length) fields.push(...card.data[next++].fields.filter(Boolean));
+    if (fields.length !== count + 1)
+      fail(source, `an element of type ${card.choice("TYPE")} needs its number and then ${count} nodes`);
+    const [id, ...nodeIds] = fields.map((field) => toInteger(field, "an element's or a node's number", source));
+    if (scope.elements.indices.has(id)) fail(source, `element ${id} is defined twice`);
+    if (deck.elements.length >= LIMITS.elements)
+      fail(source, `the model has more elements than the limit of ${LIMITS.elements}`);
+    const element =
+      deck.elements.push({ id, type, source, nodes: nodeIds.map((node) => scope.nodes.index(node, source)) }) - 1;
+    scope.elements.indices.set(id, element);
+    elements.push(element);
+  }
+  addToNamedSet(card, "ELSET", scope.elements, elements);
+}
+
+/** Numbers of the range that are not in use are left out. */
+function generate(line: DataLine, { indices }: Register): number[] {
+  const [first, last] = [line.atMost(3).integer(0, "the first number"), line.integer(1, "the last number")];
+  const step = line.integer(2, "the increment", 1) || 1;
+  const count = Math.floor((last - first) / step) + 1;
+  if (count < 1) fail(line, "the last number of a GENERATE range must not be below the first");
+  if (count > MAX_RANGE) fail(line, `this GENERATE range has ${count} numbers, and the limit is ${MAX_RANGE}`);
+  const ids =
+    count <= indices.size
+      ? Array.from({ length: count }, (_, index) => first + index * step)
+      : [...indices.keys()]
+          .filter((id) => id >= first && id <= last && (id - first) % step === 0)
+          .sort((a, b) => a - b);
+  return ids.flatMap((id) => indices.get(id) ?? []);
+}
+
+function setReader(kind: Kind, parameter: string): Keyword["read"] {
+  return (card, deck, scope) => {
+    const owner = card.has("INSTANCE") ? deck.root.instances.find(card.required("INSTANCE"), card) : scope;
+    const members = card.has("GENERATE")
+      ? card.data.flatMap((line) => generate(line, owner[kind]))
+      : card.entries().flatMap(({ text, line }) => owner.members(kind, text, line));
+    const ofElements =
+      kind === "nodes" && card.has("ELSET")
+        ? owner.members("elements", card.required("ELSET"), card).flatMap((element) => deck.elements[element].nodes)
+        : [];
+    scope[kind].addToSet(card.required(parameter), [...members, ...ofElements]);
+  };
+}
+
+/** Abaqus's face names, and CalculiX's. Its faces S3 to S6 are the edges. */
+const SIDES: Record<string, number> = { SPOS: 1, POS: 1, S2: 1, SNEG: -1, NEG: -1, S1: -1, "": 0 };
+
+function readSurface(card: Card, deck: Deck, scope: Scope): void {
+  const surface: Surface = { faces: [], nodes: new Set() };
+  for (const line of card.data) {
+    const members = scope.members(
+      card.choice("TYPE") === "NODE" ? "nodes" : "elements",
+      line.atMost(2).field(0, "the set"),
+      line,
+    );
+    if (card.choice("TYPE") === "NODE") {
+      for (const node of members) surface.nodes.add(node);
+      continue;
+    }
+    const label = canonical(line.fields[1] ?? "");
+    const edge = /^E\d$/.test(label) ? Number(label[1]) - 1 : /^S\d$/.test(label) ? Number(label[1]) - 3 : Number.NaN;
+    for (const element of members) {
+      const { nodes, type } = deck.elements[element];
+      const locals =
+        label in SIDES
+          ? nodes.keys()
+          : (type.shape.edges[edge] ??
+            fail(line, `"${label}" is no face of this shell. Use SPOS, SNEG, or E1 to E${type.shape.edges.length}`));
+      for (const local of locals) surface.nodes.add(nodes[local]);
+      surface.faces.push({ element, side: SIDES[label] ?? 0 });
+    }
+  }
+  scope.surfaces.define(card.required("NAME"), surface);
+}
+
+function readTransform(card: Card, deck: Deck, scope: Scope): void {
+  const line = (card.onlyLine() ?? card.firstLine()).atMost(6);
+  const [origin, a, b] = [[0, 0, 0] as const, line.vector(0, "a coordinate"), line.vector(3, "a coordinate")].map(
+    scope.place,
+  );
+  const direction = (vector: Vector, size: number, problem: string): Vector =>
+    length(vector) > 1e-12 * size ? unit(vector) : fail(line, problem);
+  for (const node of scope.members("nodes", card.required("NSET"), card)) {
+    if (card.choice("TYPE") === "C") {
+      const axis = direction(subtract(b, a), length(a), "the two points of the axis coincide");
+      const radial = direction(
+        reject(subtract(deck.positions[node], a), axis),
+        length(subtract(b, a)),
+        `node ${deck.nodeIds[node]} lies on the axis, where there is no radial direction`,
+      );
+      deck.localAxes.set(node, [radial, cross(axis, radial), axis]);
+    } else {
+      const first = direction(subtract(a, origin), 0, "the first point must not be the origin");
+      const second = direction(
+        reject(subtract(b, origin), first),
+        length(b),
+        "the second point must lie off the local x axis",
+      );
+      deck.localAxes.set(node, [first, second, cross(first, second)]);
+    }
+  }
+}
+
+function readImperfection(card: Card, deck: Deck, scope: Scope): void {
+  if (!card.has("FILE")) {
+    for (const line of card.data) {
+      for (const node of scope.members("nodes", line.atMost(4).field(0, "the node"), line))
+        deck.positions[node] = add(deck.positions[node], line.vector(1, "an offset"));
+    }
+    return;
+  }
+  const job = deck.readOther(card.required("FILE"), card);
+  const step = card.has("STEP") ? toInteger(card.required("STEP"), "STEP", card) : job.stages.length;
+  if (job.stages[step - 1]?.type !== "buckling") fail(card, `step ${step} of that deck is not a *BUCKLE step`);
+  if (job.structure.nodeIds.length !== deck.nodeIds.length)
+    deck.warnings.push(
+      `${card.file}:${card.line}: the buckling deck has another number of nodes. They are matched by their numbers`,
+    );
+  card.firstLine();
+  deck.imperfections.push({
+    source: { ...job, stages: job.stages.slice(0, step) },
+    weights: card.data.map((line) => ({
+      mode: line.atMost(2).integer(0, "the mode's number"),
+      amplitude: line.number(1, "the scale factor"),
+    })),
+    nodes: card.has("NSET") ? scope.members("nodes", card.required("NSET"), card) : undefined,
+  });
+}
+
+const SET_PARAMETERS = { GENERATE: "any", INSTANCE: "any", INTERNAL: "any", UNSORTED: "any" } as const;
+
+export const MESH_KEYWORDS: Keyword[] = [
+  {
+    name: "HEADING",
+    phase: "definitions",
+    read: (card, deck) => {
+      deck.title ??= card.data[0]?.text;
+    },
+  },
+  { name: "NODE", phase: "nodes", parameters: { NSET: "any", INPUT: "any", SYSTEM: ["R", "C"] }, read: readNodes },
+  {
+    name: "ELEMENT",
+    phase: "elements",
+    parameters: { TYPE: ELEMENT_NAMES, ELSET: "any", INPUT: "any" },
+    read: readElements,
+  },
+  {
+    name: "NSET",
+    phase: "sets",
+    place: "anywhere",
+    parameters: { NSET: "any", ELSET: "any", ...SET_PARAMETERS },
+    read: setReader("nodes", "NSET"),
+  },
+  {
+    name: "ELSET",
+    phase: "sets",
+    place: "anywhere",
+    parameters: { ELSET: "any", ...SET_PARAMETERS },
+    read: setReader("elements", "ELSET"),
+  },
+  {
+    name: "SURFACE",
+    phase: "definitions",
+    parameters: { NAME: "any", TYPE: ["ELEMENT", "NODE"], INTERNAL: "any" },
+    read: readSurface,
+  },
+  { name: "TRANSFORM", phase: "definitions", parameters: { NSET: "any", TYPE: ["R", "C"] }, read: readTransform },
+  {
+    name: "IMPERFECTION",
+    phase: "sections",
+    parameters: { FILE: "any", STEP: "any", NSET: "any", INPUT: "any", SYSTEM: ["R"] },
+    read: readImperfection,
+  },
+];

@@ -1,0 +1,218 @@
+import { linearStage, type StaticStage } from "../../../core/job.js";
+import { LIMITS } from "../../../description/limits.js";
+import { type Card, DataLine, fail, toInteger, toNumber } from "../card.js";
+import type { Deck } from "../deck.js";
+import type { OpenStep, Procedure } from "../history.js";
+import type { Scope } from "../scope.js";
+import type { Keyword } from "./keyword.js";
+
+const DEFAULT_INCREMENT_LIMIT = 100;
+const DEFAULT_SMALLEST_INCREMENT = 1e-5;
+
+export function openStep(card: Card, deck: Deck): OpenStep {
+  return deck.history.step ?? fail(card, `${card.label} must stand between *STEP and *END STEP`);
+}
+
+function isLinear({ history, elements }: Deck): boolean {
+  return (
+    !history.isFinite &&
+    elements.every(({ section }) => section?.layers.every(({ material }) => material.yieldStress === Infinity))
+  );
+}
+
+function setProcedure(card: Card, deck: Deck, procedure: Procedure): void {
+  const step = openStep(card, deck);
+  if (step.procedure) fail(card, "this step already has a procedure");
+  step.procedure = procedure;
+}
+
+function readStep(card: Card, deck: Deck): void {
+  const { history } = deck;
+  if (history.stages.some((stage) => stage.type === "static" && stage.control === "arc-length"))
+    fail(card, "no step can follow a RIKS step, whose end is not known beforehand");
+  const isFinite = card.has("NLGEOM") && card.choice("NLGEOM", "YES") === "YES";
+  if (history.isFinite && card.has("NLGEOM") && !isFinite && !card.has("PERTURBATION"))
+    deck.warnings.push(`${card.file}:${card.line}: NLGEOM stays on, since an earlier step turned it on`);
+  history.isFinite ||= isFinite;
+  history.open(card);
+}
+
+/** An empty field, or a zero, takes its default. */
+function readIncrements(
+  card: Card,
+  line: DataLine,
+): { period: number; increments: StaticStage["increments"]; isCapped: boolean } {
+  const [first, period, least, most] = [
+    "the initial increment",
+    "the period",
+    "the smallest increment",
+    "the largest increment",
+  ].map((what, index) => {
+    const value = line.number(index, what, 0);
+    return value >= 0 ? value : fail(line, `${what} must not be negative`);
+  });
+  const share = (value: number, fallback: number): number => value / (period || 1) || fallback;
+  const fixed = card.has("DIRECT");
+  const largest = fixed ? Math.min(share(first, 1), 1) : Math.min(share(most, 1), 1);
+  const initial = Math.min(share(first, 1), largest);
+  if (initial < 1 / LIMITS.steps ** 2) fail(line, "the initial increment is too small a share of the period");
+  const smallest = Math.min(Math.max(share(least, DEFAULT_SMALLEST_INCREMENT), 1e-10), initial);
+  return { period: period || 1, increments: { initial, largest, smallest, fixed }, isCapped: fixed || largest < 1 };
+}
+
+function readStatic(card: Card, deck: Deck, scope: Scope): void {
+  const { card: stepCard } = openStep(card, deck);
+  const line = (card.onlyLine() ?? new DataLine("", card.file, card.line)).atMost(card.has("RIKS") ? 8 : 5);
+  const { period, increments, isCapped } = readIncrements(card, line);
+  const common = {
+    type: "static",
+    kinematics: deck.history.isFinite ? "finite" : "small",
+    increments,
+    maxSteps: stepCard.has("INC") ? toInteger(stepCard.required("INC"), "INC", stepCard) : DEFAULT_INCREMENT_LIMIT,
+  } as const;
+  if (!card.has("RIKS")) {
+    const linear = { ...linearStage({ supports: [], loads: [] }), duration: period };
+    setProcedure(
+      card,
+      deck,
+      isLinear(deck) ? linear : { ...common, control: "load", endFactor: 1, duration: period, locatePeaks: !isCapped },
+    );
+    return;
+  }
+  const until = line.has(5)
+    ? {
+        ...deck.freedom(scope.oneNode(line.fields[5], line), line.integer(6, "the degree of freedom"), line),
+        value: line.number(7, "the final displacement"),
+      }
+    : undefined;
+  const endFactor = line.number(4, "the largest load factor", 0) || Infinity;
+  if (endFactor < 0) fail(line, "the largest load factor must be greater than 0");
+  setProcedure(card, deck, {
+    ...common,
+    control: "arc-length",
+    endFactor,
+    duration: 1,
+    origin: 0,
+    until,
+    locatePeaks: true,
+  });
+}
+
+function readBuckle(card: Card, deck: Deck): void {
+  const line = card.onlyLine();
+  const modes = line?.integer(0, "the number of modes") ?? 1;
+  if (modes < 1 || modes > LIMITS.modes) fail(line ?? card, `the number of modes must be from 1 to ${LIMITS.modes}`);
+  if (card.choice("EIGENSOLVER") === "LANCZOS" && line && line.number(1, "the least eigenvalue", 0) > 0)
+    fail(line, "a least eigenvalue is not supported: the lowest modes are always found. Leave it empty");
+  if (deck.history.stages.some(({ type }) => type === "buckling"))
+    deck.warnings.push(`${card.file}:${card.line}: the result holds the modes of the last *BUCKLE step only`);
+  setProcedure(card, deck, { type: "buckling", modes });
+}
+
+function closeStep(card: Card, deck: Deck): void {
+  const step = openStep(card, deck);
+  const { procedure } = step;
+  const isStatic = procedure?.type === "static";
+  if (isStatic && step.card.has("PERTURBATION") && (deck.history.stages.length > 0 || !isLinear(deck))) {
+    fail(step.card, "a static PERTURBATION step is supported only as the first step of an elastic model");
+  }
+  deck.history.close(step, isStatic && procedure.control === "load" && isLinear(deck));
+}
+
+function readAmplitude(card: Card, deck: Deck): void {
+  const entries = card.data.flatMap((line) =>
+    line.fields.map((_, index) => ({ line, value: line.number(index, "a time or an amplitude", 0) })),
+  );
+  if (entries.length === 0 || entries.length % 2 === 1)
+    fail(card.data.at(-1) ?? card, "an amplitude needs pairs of a time and a value");
+  const rows = Array.from({ length: entries.length / 2 }, (_, row): [number, number] => [
+    entries[2 * row].value,
+    entries[2 * row + 1].value,
+  ]);
+  const backwards = rows.findIndex(([time], row) => row > 0 && time <= rows[row - 1][0]);
+  if (backwards > 0) fail(entries[2 * backwards].line, "an amplitude's times must rise");
+  deck.amplitudes.define(card.required("NAME"), { rows, total: card.choice("TIME") === "TOTALTIME" });
+}
+
+function generateTimes(line: DataLine): number[] {
+  const [first, last, step] = [
+    line.atMost(3).number(0, "the first time", 0),
+    line.number(1, "the last time"),
+    line.positive(2, "the interval"),
+  ];
+  const count = Math.floor((last - first) / step + 1e-9) + 1;
+  if (count < 1 || count > LIMITS.steps)
+    fail(line, `GENERATE must give from 1 to ${LIMITS.steps} time points, not ${count}`);
+  return Array.from({ length: count }, (_, index) => first + index * step);
+}
+
+/** Any output request may ask for increments to end at listed times. */
+export function readOutputTimes(card: Card, deck: Deck): void {
+  if (card.has("TIME POINTS"))
+    openStep(card, deck).timePoints.push(deck.timePoints.find(card.required("TIME POINTS"), card));
+}
+
+const TIMES = ["STEP TIME", "TOTAL TIME"];
+
+export const STEP_KEYWORDS: Keyword[] = [
+  {
+    name: "AMPLITUDE",
+    phase: "definitions",
+    place: "anywhere",
+    parameters: { NAME: "any", TIME: TIMES, DEFINITION: ["TABULAR"], VALUE: ["RELATIVE"], INPUT: "any", SMOOTH: "any" },
+    read: readAmplitude,
+  },
+  {
+    name: "TIME POINTS",
+    phase: "definitions",
+    place: "anywhere",
+    parameters: { NAME: "any", TIME: TIMES, GENERATE: "any", INPUT: "any" },
+    read: (card, deck) => {
+      const rows = card.has("GENERATE")
+        ? card.data.flatMap(generateTimes)
+        : card.entries().map(({ text, line }) => toNumber(text, "a time", line));
+      deck.timePoints.define(card.required("NAME"), { rows, total: card.choice("TIME") === "TOTALTIME" });
+    },
+  },
+  {
+    name: "STEP",
+    phase: "history",
+    place: "anywhere",
+    parameters: {
+      NAME: "any",
+      NLGEOM: ["", "YES", "NO"],
+      INC: "any",
+      PERTURBATION: "any",
+      AMPLITUDE: ["RAMP", "STEP"],
+      UNSYMM: "any",
+      EXTRAPOLATION: "any",
+    },
+    read: readStep,
+  },
+  {
+    name: "STATIC",
+    phase: "history",
+    place: "step",
+    parameters: { DIRECT: [""], RIKS: "any", SOLVER: "any" },
+    read: readStatic,
+  },
+  {
+    name: "BUCKLE",
+    phase: "history",
+    place: "step",
+    parameters: { SOLVER: "any", EIGENSOLVER: "any" },
+    read: readBuckle,
+  },
+  {
+    name: "NODE PRINT",
+    phase: "history",
+    place: "step",
+    parameters: { NSET: "any", "TIME POINTS": "any", TOTALS: "any", FREQUENCY: "any", GLOBAL: "any", SUMMARY: "any" },
+    read: (card, deck, scope) => {
+      const name = card.optional("NSET");
+      if (name) deck.reportedSets.set(name.replaceAll('"', "").toUpperCase(), scope.someMembers("nodes", name, card));
+      readOutputTimes(card, deck);
+    },
+  },
+  { name: "END STEP", phase: "history", place: "step", bare: true, read: closeStep },
+];

@@ -1,0 +1,101 @@
+import type { Vector } from "../../core/vectors.js";
+import { suggest } from "../../description/suggest.js";
+import { canonical, fail, isNumber, type Source, toInteger } from "./card.js";
+
+/** Things that a deck refers to by name. */
+export class Names<Value> extends Map<string, Value> {
+  constructor(private readonly noun: string) {
+    super();
+  }
+
+  define(name: string, value: Value): void {
+    this.set(canonical(name), value);
+  }
+
+  find(name: string, source: Source): Value {
+    return (
+      this.get(canonical(name)) ??
+      fail(source, `there is no ${this.noun} "${name.slice(0, 80)}". ${suggest(name.slice(0, 80), [...this.keys()])}`)
+    );
+  }
+}
+
+/** One scope's nodes or elements: their indices in the whole model by id, and their sets. */
+export class Register {
+  readonly indices = new Map<number, number>();
+  readonly sets: Names<Set<number>>;
+
+  constructor(readonly noun: "node" | "element") {
+    this.sets = new Names(`${noun} set`);
+  }
+
+  index(id: number, source: Source): number {
+    return this.indices.get(id) ?? fail(source, `there is no ${this.noun} ${id}`);
+  }
+
+  /** An id, or a set's name. A set may be named by a number that is no id. */
+  members(text: string, source: Source): number[] {
+    const isId = isNumber(text) && (this.indices.has(Number(text)) || !this.sets.has(canonical(text)));
+    return isId
+      ? [this.index(toInteger(text, `the ${this.noun} number`, source), source)]
+      : [...this.sets.find(text, source)];
+  }
+
+  addToSet(name: string, members: Iterable<number>): void {
+    const set = this.sets.get(canonical(name)) ?? new Set();
+    for (const member of members) set.add(member);
+    this.sets.define(name, set);
+  }
+}
+
+/** A surface's faces, and all its nodes. `side` is 1 for the top face, -1 for the bottom, and 0 for an edge or both faces. */
+export interface Surface {
+  faces: { element: number; side: number }[];
+  nodes: Set<number>;
+}
+
+export type Kind = "nodes" | "elements";
+
+/** The model's top level, or one instance of a part. Each has ids and names of its own. */
+export class Scope {
+  readonly nodes = new Register("node");
+  readonly elements = new Register("element");
+  readonly surfaces = new Names<Surface>("surface");
+  readonly instances = new Names<Scope>("instance");
+
+  /** `place` takes a point from this scope's coordinates to the model's. */
+  constructor(
+    readonly name: string,
+    readonly place: (point: Vector) => Vector = (point) => point,
+  ) {}
+
+  /** Follows a name such as "Plate-1.Edge" to its instance. */
+  resolve(text: string): [Scope, string] {
+    for (let dot = text.indexOf("."); dot >= 0; dot = text.indexOf(".", dot + 1)) {
+      const instance = this.instances.get(canonical(text.slice(0, dot)));
+      if (instance) return [instance, text.slice(dot + 1).trim()];
+    }
+    return [this, text];
+  }
+
+  members(kind: Kind, text: string, source: Source): number[] {
+    const [scope, name] = this.resolve(text);
+    return scope[kind].members(name, source);
+  }
+
+  /** As `members`, where nothing at all would be a mistake. */
+  someMembers(kind: Kind, text: string, source: Source): number[] {
+    const members = this.members(kind, text, source);
+    return members.length > 0 ? members : fail(source, `the set "${text}" is empty`);
+  }
+
+  oneNode(text: string, source: Source): number {
+    const nodes = this.members("nodes", text, source);
+    return nodes.length === 1 ? nodes[0] : fail(source, `"${text}" must be one node, but holds ${nodes.length}`);
+  }
+
+  surface(text: string, source: Source): Surface {
+    const [scope, name] = this.resolve(text);
+    return scope.surfaces.find(name, source);
+  }
+}
