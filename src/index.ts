@@ -71,6 +71,7 @@ export {
 export { shellElement } from "./elements/shell/kernel.js";
 export { type AssumedField, projectStrain, type TyingPoint, tieField } from "./elements/shell/tying.js";
 export { InputError, type Problem } from "./errors.js";
+export { type ExportedDeck, exportDeck } from "./io/deck/write/export-deck.js";
 export { type ModelFile, openModel } from "./io/model-file.js";
 export type { FileSource } from "./io/text.js";
 export { isotropicModuli, type Material } from "./materials/material.js";

@@ -11,6 +11,8 @@ export interface Gauge {
   load(): number;
   /** Of the committed state. */
   displacement(): number;
+  /** Whether supports drive the stage, and not loads. */
+  isMovement?: boolean;
 }
 
 /** The support that moves furthest gives the displacement. The reactions of all that move the same way give the load. */
@@ -34,6 +36,7 @@ function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gaug
   const takesBack = movementOf(state, supports[lead]) / speeds[lead] < -0.1 && force() < -1e-4 * state.forceScale;
   const sense = takesBack ? -1 : 1;
   return {
+    isMovement: true,
     load: () => sense * force(),
     displacement: () => sense * Math.sign(speeds[lead]) * movementOf(state, supports[lead]),
   };

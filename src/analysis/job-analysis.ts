@@ -60,6 +60,8 @@ function planStage(equilibrium: Equilibrium, stage: StaticStage, gauge: Gauge): 
     curve:
       stage.locatePeaks && gauge !== STANDING_STILL ? { load: gauge.load, resolution: PEAK_RESOLUTION } : undefined,
     seekStability: false,
+    // A structure that snaps back against a moving support drops to a lower load there. Under a force it would run away.
+    jumpsSnaps: stage.control === "load" && gauge.isMovement,
   };
 }
 
@@ -141,7 +143,11 @@ class JobRun {
       steps += stage.locatePeaks ? Math.min(Math.max(step.size / stage.increments.initial, 0.1), 1) : 1;
       // Sums of increments would end at 0.9999999999999999.
       const factor = Number((this.time + stage.duration * step.position).toPrecision(13));
-      if (step.unstable) this.noteBifurcation(factor);
+      if (step.method === "descent")
+        run.warnings.push(
+          `no nearby equilibrium was found at a factor of ${shortNumber(factor)}, so the path jumps to the next stable state. Arc length would trace the snap`,
+        );
+      if (step.unstable) this.noteBifurcation(factor, gauge.load());
       const point = run.recorder.record({
         factor,
         load: gauge.load(),
@@ -165,11 +171,12 @@ class JobRun {
     this.held = stage.supports.map((support, number) => [support, forces[number]]);
   }
 
-  private noteBifurcation(factor: number): void {
+  private noteBifurcation(factor: number, load: number): void {
     if (this.hasBifurcated) return;
     this.hasBifurcated = true;
-    const before = this.run.recorder.path.at(-1)?.factor ?? 0;
-    const meaning = this.peaks?.peak
+    const { path } = this.run.recorder;
+    const before = path.at(-1)?.factor ?? 0;
+    const meaning = path.some((point) => point.load > load)
       ? "That is after the peak, but a real structure would shed load faster"
       : "A real structure would buckle there, so the loads beyond it overstate its strength";
     this.run.warnings.push(

@@ -5,7 +5,7 @@ import { InputError } from "../errors.js";
 import { EXIT } from "./exit-status.js";
 import { initCommand, TEMPLATES } from "./init.js";
 import type { RunFlags } from "./run.js";
-import { printable } from "./summary.js";
+import { printable } from "./terminal.js";
 
 const MAX_THREADS = 64;
 
@@ -44,6 +44,14 @@ function createProgram(finish: (status: number) => void): Command {
     .argument("[template]", TEMPLATES.join(", "), TEMPLATES[0])
     .option("--out <file>", "the file to write (default: <template>.yaml)")
     .action((template: string, flags: { out?: string }) => finish(initCommand(template, flags)));
+  program
+    .command("export")
+    .description("write the meshed model as a keyword deck")
+    .argument("<model>", "a .yaml, .json or .inp file")
+    .requiredOption("--out <file>", "the .inp file to write")
+    .action(async (model: string, { out }: { out: string }) =>
+      finish(await (await import("./export.js")).exportCommand(model, out)),
+    );
   return program;
 }
 

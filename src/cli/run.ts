@@ -9,7 +9,8 @@ import { saveResults } from "../io/node/save-results.js";
 import { ThreadPool } from "../io/node/threads.js";
 import { EXIT } from "./exit-status.js";
 import { startProgress } from "./progress.js";
-import { printable, summarize } from "./summary.js";
+import { summarize } from "./summary.js";
+import { printable, printWarnings } from "./terminal.js";
 
 export interface RunFlags {
   out?: string;
@@ -53,7 +54,7 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
   saveResults(solution, folder);
   if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
   else if (!flags.quiet) process.stdout.write(summarize(result, "panel" in model, folder));
-  for (const warning of result.warnings) process.stderr.write(printable(`warning: ${warning}\n`));
+  printWarnings(result.warnings);
   if (result.status === "stopped") process.stderr.write(printable(`stopped: ${result.reason}\n`));
   if (flags.timings) printTimings(solution, started, solved);
   return EXIT[result.status];

@@ -1,6 +1,7 @@
 import type { FailureMode, Result } from "../analysis/result.js";
 import { shortNumber } from "../analysis/run.js";
 import { plotCurve } from "./curve.js";
+import { printable } from "./terminal.js";
 
 const WIDTH = 96;
 
@@ -94,11 +95,6 @@ function curve({ path }: Result, isPanel: boolean): string[] {
       values: path.map(({ factor, load }) => (isPanel ? factor : load)),
     },
   );
-}
-
-/** Text from a file must not drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, " ");
 }
 
 export function summarize(result: Result, isPanel: boolean, folder: string): string {

@@ -24,6 +24,8 @@ export interface PathPlan {
   curve?: { load(): number; resolution: number };
   /** Whether to leave an unstable branch for a stable one. The control must suit `Descent`. */
   seekStability: boolean;
+  /** Whether to jump to the next stable state where no step converges. `seekStability` implies it. */
+  jumpsSnaps?: boolean;
 }
 
 export interface PathStep {
@@ -107,7 +109,8 @@ export class PathFollower {
       if (!trial.converged) {
         if (plan.fixedSteps) return undefined;
         if (share < FALLBACK_STEP && plan.arcLength === "fallback" && !this.onArc) this.startArc();
-        else if (share < FALLBACK_STEP && plan.seekStability) return this.descend(undefined);
+        else if ((share < FALLBACK_STEP || this.size <= plan.steps.smallest) && (plan.seekStability || plan.jumpsSnaps))
+          return this.descend(undefined);
         else if (this.size <= plan.steps.smallest) return undefined;
         else this.cut(size, 0.35);
       } else if (plan.fixedSteps || this.size <= plan.steps.smallest) {

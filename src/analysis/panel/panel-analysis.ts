@@ -19,7 +19,7 @@ export interface ImperfectPanel {
   buckled?: Solution;
 }
 
-function firstMesh(panel: Panel, options: AnalyzeOptions): PanelMesh {
+export function firstMesh(panel: Panel, options: AnalyzeOptions): PanelMesh {
   const guess = panel.stiffeners || holdsSides(panel) ? subPanelHalfWaves(panel) : 1;
   return new PanelMesh(panel, panel.imperfection.halfWaves ?? guess, options);
 }

@@ -9,7 +9,7 @@ const ELASTIC_ACROSS = 8;
 /** A stiffened panel has many bays, and its plating carries only a part of the load. */
 const BAY_SHARE = 0.8;
 const FEWEST_ACROSS_BAY = 5;
-const MOST_ACROSS_BAY = 10;
+const MOST_ACROSS_BAY = 7;
 const ALONG_HALF_WAVE = 3;
 const FEWEST_ALONG = 8;
 const FEWEST_ALONG_STIFFENED = 12;
@@ -45,7 +45,7 @@ export function densityWarnings(panel: Panel): string[] {
   const shortfall = neededAcross(panel) / MOST_ACROSS_BAY;
   if (!panel.stiffeners || shortfall <= 1.1 * panel.mesh.refinement) return [];
   return [
-    `the plating is slender, and this mesh may overstate the strength by 1 to 3 %. Set mesh.refinement to ${shortfall.toFixed(1)} to check it`,
+    `the plating is slender, and this mesh may overstate the strength by 1 to 5 %. Set mesh.refinement to ${shortfall.toFixed(1)} to check it`,
   ];
 }
 

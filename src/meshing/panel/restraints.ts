@@ -58,12 +58,14 @@ class RestraintBuilder {
   }
 
   /** An arch's edges keep their rise while they slide along the chord. A cylinder's are held along its radius. */
+  supportAxes(node: number): SurfaceAxes {
+    return this.panel.curvature?.direction === "across-load"
+      ? this.axes(node)
+      : { along: AXES[0], across: AXES[1], normal: AXES[2] };
+  }
+
   holdDeflection(node: number): void {
-    this.hold(
-      node,
-      "translation",
-      this.panel.curvature?.direction === "across-load" ? this.axes(node).normal : AXES[2],
-    );
+    this.hold(node, "translation", this.supportAxes(node).normal);
   }
 
   /** Under uniform compression the ends stay parallel. Under a gradient they turn, so that M / N is what the load gives. */
@@ -98,7 +100,7 @@ class RestraintBuilder {
       )[0];
     for (const node of nodes) {
       const { part, index } = places[node];
-      const { along, across, normal } = this.axes(node);
+      const { along, across, normal } = this.supportAxes(node);
       this.hold(node, "rotation", ...(clamped ? [along, across, normal] : [along]));
       if (part === "plate") this.holdDeflection(node);
       else if (part === "web")
@@ -115,7 +117,7 @@ class RestraintBuilder {
     const { unloadedEdges, inPlane } = this.panel.supports;
     const nodes = this.nodesWhere((place) => place.y === y && place.part === "plate");
     for (const node of nodes) {
-      const { along, across } = this.axes(node);
+      const { along, across } = this.supportAxes(node);
       if (holdsSides(this.panel)) {
         this.holdDeflection(node);
         this.hold(node, "rotation", across);

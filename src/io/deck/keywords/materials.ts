@@ -1,6 +1,6 @@
 import { unitSlip } from "../../../description/steel.js";
 import type { Material } from "../../../materials/material.js";
-import { DEFAULT_POINTS, type Layer } from "../../../materials/section.js";
+import { DEFAULT_POINTS, type Layer, sectionThickness } from "../../../materials/section.js";
 import { VonMises } from "../../../materials/von-mises.js";
 import { type Card, DataLine, fail, type Source, toNumber } from "../card.js";
 import type { Deck, DeckMaterial } from "../deck.js";
@@ -9,6 +9,8 @@ import type { Keyword, Refusal } from "./keyword.js";
 
 const COMPOSITE_POINTS = 3;
 const MAX_POINTS = 64;
+/** The LAYUP name of a plain section that was exported as layers, for CalculiX's sake. */
+export const ONE_LAYER = "CRUMPLE-ONE-LAYER";
 const NAMED_OFFSETS: Record<string, number> = { SPOS: 0.5, SNEG: -0.5 };
 
 function propertiesOf(card: Card, deck: Deck): DeckMaterial["properties"] {
@@ -97,7 +99,12 @@ function readSection(card: Card, deck: Deck, scope: Scope): void {
   if (!isNodal || card.has("COMPOSITE")) card.firstLine();
   const lines = card.has("COMPOSITE") ? card.data : [card.onlyLine() ?? new DataLine("", card.file, card.line)];
   const offset = NAMED_OFFSETS[card.choice("OFFSET")] ?? toNumber(card.choice("OFFSET", "0"), "OFFSET", card);
-  const section = { offset, layers: lines.map((line) => readLayer(card, line, deck)) };
+  const layers = lines.map((line) => readLayer(card, line, deck));
+  const isOne = card.choice("LAYUP") === ONE_LAYER && layers.every(({ material }) => material === layers[0].material);
+  const section = {
+    offset,
+    layers: isOne ? [{ material: layers[0].material, thickness: sectionThickness({ layers }) }] : layers,
+  };
   if (section.layers.some(({ thickness }) => thickness <= 0)) fail(lines[0], "the thickness must be greater than 0");
   const elements = scope.members("elements", card.required("ELSET"), card).map((index) => deck.elements[index]);
   if (!isNodal && elements.some(({ nodes }) => nodes.every((node) => deck.nodalThickness.has(node)))) {

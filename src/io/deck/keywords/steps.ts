@@ -30,10 +30,10 @@ function readStep(card: Card, deck: Deck): void {
   const { history } = deck;
   if (history.stages.some((stage) => stage.type === "static" && stage.control === "arc-length"))
     fail(card, "no step can follow a RIKS step, whose end is not known beforehand");
-  const isFinite = card.has("NLGEOM") && card.choice("NLGEOM", "YES") === "YES";
-  if (history.isFinite && card.has("NLGEOM") && !isFinite && !card.has("PERTURBATION"))
+  const asksFinite = card.has("NLGEOM") && card.choice("NLGEOM", "YES") === "YES";
+  if (history.isFinite && card.has("NLGEOM") && !asksFinite && !card.has("PERTURBATION"))
     deck.warnings.push(`${card.file}:${card.line}: NLGEOM stays on, since an earlier step turned it on`);
-  history.isFinite ||= isFinite;
+  history.isFinite ||= asksFinite;
   history.open(card);
 }
 

@@ -1,0 +1,22 @@
+import { dirname, resolve } from "node:path";
+import { InputError } from "../errors.js";
+import { exportDeck } from "../io/deck/write/export-deck.js";
+import { openModel } from "../io/model-file.js";
+import { checkWritable, diskFiles, makeFolder, writeWhole } from "../io/node/files.js";
+import { extensionOf } from "../io/text.js";
+import { EXIT } from "./exit-status.js";
+import { printWarnings } from "./terminal.js";
+
+export async function exportCommand(path: string, out: string): Promise<number> {
+  if (extensionOf(out) !== ".inp") throw new InputError({ file: out, message: "a deck's name must end in .inp" });
+  if (resolve(out) === resolve(path))
+    throw new InputError({ file: out, message: "is the model itself. Name another file with --out" });
+  const { model, located } = await openModel(path, diskFiles);
+  checkWritable(dirname(out));
+  const { text, obstacles, warnings } = await located(() => exportDeck(model));
+  makeFolder(dirname(out));
+  writeWhole([[out, text]]);
+  printWarnings([...warnings, ...obstacles.map((obstacle) => `CalculiX cannot run this deck: ${obstacle}`)]);
+  process.stdout.write(`Wrote ${out}\n`);
+  return EXIT.completed;
+}

@@ -1,0 +1,58 @@
+import type { Freedom, Structure } from "../../../core/structure.js";
+import { AXES, dot, type Vector } from "../../../core/vectors.js";
+
+/** CalculiX reads at most 20 characters of a number, and 16 entries of a line. */
+const MAX_NUMBER_LENGTH = 20;
+const ENTRIES_PER_LINE = 12;
+
+export type Cell = number | string;
+
+function format(cell: Cell): string {
+  if (typeof cell === "string") return cell;
+  return String(cell).length <= MAX_NUMBER_LENGTH ? String(cell) : cell.toExponential(12);
+}
+
+/** A deck that is being written. */
+export class DeckText {
+  /** What CalculiX lacks, and so why it cannot run this deck. */
+  readonly obstacles = new Set<string>();
+  /** The local axes of nodes with a skew support. */
+  readonly localAxes = new Map<number, readonly Vector[]>();
+  private readonly lines: string[] = [];
+
+  constructor(readonly structure: Structure) {}
+
+  card(keyword: string, rows: Iterable<readonly Cell[]> = []): void {
+    this.lines.push(keyword);
+    for (const row of rows) this.lines.push(row.map(format).join(", "));
+  }
+
+  /** Cells in lines of twelve. */
+  static wrap(cells: readonly Cell[], perLine: number = ENTRIES_PER_LINE): Cell[][] {
+    return Array.from({ length: Math.ceil(cells.length / perLine) }, (_, line) =>
+      cells.slice(line * perLine, (line + 1) * perLine),
+    );
+  }
+
+  nodeSet(name: string, nodes: readonly number[]): void {
+    this.card(`*NSET, NSET=${quoted(name)}`, DeckText.wrap(nodes.map((node) => this.structure.nodeIds[node])));
+  }
+
+  /** A freedom times a factor, as rows of [node's id, degree of freedom, coefficient] in the node's axes. */
+  components({ node, kind, direction }: Freedom, factor: number): [number, number, number][] {
+    return (this.localAxes.get(node) ?? AXES).flatMap((axis, k) => {
+      const cosine = dot(axis, direction);
+      return Math.abs(cosine) > 1e-12
+        ? [[this.structure.nodeIds[node], k + (kind === "translation" ? 1 : 4), factor * cosine]]
+        : [];
+    });
+  }
+
+  toString(): string {
+    return `${this.lines.join("\n")}\n`;
+  }
+}
+
+export function quoted(name: string): string {
+  return /^[A-Z][\w-]*$/i.test(name) ? name : `"${name.replace(/["\n]/g, "")}"`;
+}

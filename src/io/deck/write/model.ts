@@ -1,0 +1,177 @@
+import type { Job } from "../../../core/job.js";
+import { describeFreedom, type Element } from "../../../core/structure.js";
+import { AXES, cross, dot, length, tangentAxes, unit, type Vector, vectorAt } from "../../../core/vectors.js";
+import { BUILT_IN_ELEMENTS } from "../../../elements/catalogue.js";
+import { S8R } from "../../../elements/s8r.js";
+import { InputError } from "../../../errors.js";
+import type { Material } from "../../../materials/material.js";
+import { DEFAULT_POINTS, type Layer, type Section } from "../../../materials/section.js";
+import { VonMises } from "../../../materials/von-mises.js";
+import { ONE_LAYER } from "../keywords/materials.js";
+import { type Cell, DeckText } from "./deck-text.js";
+
+/** A plastic modulus becomes a table that reaches this strain. */
+const TABLE_END = 10;
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    if (!groups.has(keyOf(item))) groups.set(keyOf(item), []);
+    groups.get(keyOf(item))?.push(item);
+  }
+  return groups;
+}
+
+function writeMaterial(text: DeckText, material: Material, name: string): void {
+  if (!(material instanceof VonMises)) throw new InputError("a material of your own has no form in a deck");
+  const { youngsModulus, poisson, yieldStress = Infinity, hardening = 0, density } = material.properties;
+  text.card(`*MATERIAL, NAME=${name}`);
+  text.card("*ELASTIC", [[youngsModulus, poisson]]);
+  if (density) text.card("*DENSITY", [[density]]);
+  const rows = typeof hardening === "number" ? [[TABLE_END, yieldStress + TABLE_END * hardening]] : hardening;
+  if (yieldStress < Infinity)
+    text.card("*PLASTIC", [[yieldStress, 0], ...rows.map(([strain, stress]) => [stress, strain])]);
+}
+
+function writeSection(
+  text: DeckText,
+  { layers, offset }: Section,
+  set: string,
+  members: readonly Element[],
+  nameOf: (layer: Layer) => string,
+): void {
+  const [first] = layers;
+  const isPlain =
+    layers.length === 1 && first.rule !== "simpson" && (first.points ?? DEFAULT_POINTS) === DEFAULT_POINTS;
+  const placing = `ELSET=${set}${offset ? `, OFFSET=${offset}` : ""}`;
+  // CalculiX takes two points through each layer. With one layer it is 2 to 3 % too strong, and with two under 1 %.
+  if (
+    isPlain &&
+    first.material.yieldStress < Infinity &&
+    members.every(({ type, thickness }) => type === S8R && !thickness)
+  ) {
+    const half = [first.thickness / 2, "", nameOf(first)];
+    text.card(`*SHELL SECTION, ${placing}, COMPOSITE, LAYUP=${ONE_LAYER}`, [half, half]);
+    return;
+  }
+  const parameters = [
+    layers.length > 1 ? "COMPOSITE" : `MATERIAL=${nameOf(first)}`,
+
+    ...(members[0].thickness ? ["NODAL THICKNESS"] : []),
+    ...(isPlain || layers.some(({ rule }) => rule === "simpson") ? [] : ["SECTION INTEGRATION=GAUSS"]),
+  ];
+  const rows = layers.map((layer): Cell[] => [
+    layer.thickness,
+    ...(isPlain ? [] : [layer.points ?? DEFAULT_POINTS]),
+    ...(layers.length > 1 ? [nameOf(layer)] : []),
+  ]);
+  text.card(`*SHELL SECTION, ${placing}, ${parameters.join(", ")}`, rows);
+  if (layers.length > 1 && members.some(({ type }) => !["S8R", "S6"].includes(type.name)))
+    text.obstacles.add("it has layered sections only for S8R and S6 elements");
+}
+
+function writeElements(text: DeckText): void {
+  const { elements, nodeIds } = text.structure;
+  const sections = [...groupBy(elements, ({ section }) => section)];
+  sections.forEach(([, members], index) => {
+    for (const [type, ofType] of groupBy(members, (element) => element.type)) {
+      if (!BUILT_IN_ELEMENTS.includes(type))
+        throw new InputError(`the element type ${type.name} has no form in a deck`);
+      if (type.name === "S9") text.obstacles.add("it has no 9-node shell");
+      text.card(
+        `*ELEMENT, TYPE=${type.name === "S9" ? "S9R5" : type.name}, ELSET=SECTION${index + 1}`,
+        ofType.map(({ id, nodes }) => [id, ...nodes.map((node) => nodeIds[node])]),
+      );
+    }
+  });
+  const materials = [...new Set(sections.flatMap(([{ layers }]) => layers.map(({ material }) => material)))];
+  const nameOf = ({ material }: Pick<Layer, "material">): string => `MATERIAL${materials.indexOf(material) + 1}`;
+  for (const material of materials) writeMaterial(text, material, nameOf({ material }));
+  const thicknesses = new Map(
+    elements.flatMap(({ nodes, thickness = [] }) =>
+      thickness.map((value, local): [number, number] => [nodeIds[nodes[local]], value]),
+    ),
+  );
+  if (thicknesses.size > 0) text.card("*NODAL THICKNESS", thicknesses);
+  for (const [index, [section, members]] of sections.entries())
+    writeSection(text, section, `SECTION${index + 1}`, members, nameOf);
+}
+
+/** In Abaqus's form, as each element's mean. */
+function writeInitialStress(text: DeckText): void {
+  const rows = text.structure.elements.flatMap(({ id, initialStress }) =>
+    initialStress
+      ? [
+          [
+            id,
+            ...[0, 1, 2].map((k) => initialStress.reduce((sum, stress) => sum + stress[k], 0) / initialStress.length),
+          ],
+        ]
+      : [],
+  );
+  if (rows.length === 0) return;
+  text.card("*INITIAL CONDITIONS, TYPE=STRESS", rows);
+  text.obstacles.add(
+    "it has no initial stress in a shell's own axes. Given in its global form, weld stresses gave a far lower strength",
+  );
+}
+
+/** Axes among which lie all of a node's supports, or nothing if there are none such. */
+function axesFor(directions: readonly Vector[]): readonly Vector[] | undefined {
+  const fits = (axes: readonly Vector[]): boolean =>
+    directions.every((direction) => axes.some((axis) => length(cross(axis, direction)) < 1e-9));
+  const [first] = directions;
+  const second = directions.find((other) => Math.abs(dot(other, first)) < 1e-9) ?? tangentAxes(first)[0];
+  return [AXES, [first, second, unit(cross(first, second))]].find(fits);
+}
+
+function writeTransforms(text: DeckText, { stages }: Job): void {
+  for (const [node, supports] of groupBy(
+    stages.flatMap((stage) => stage.supports),
+    (support) => support.node,
+  )) {
+    const axes = axesFor(supports.map(({ direction }) => direction));
+    if (!axes)
+      throw new InputError(
+        `${describeFreedom(text.structure, supports[0])}: a deck takes only supports at right angles to each other at one node`,
+      );
+    if (axes === AXES) continue;
+    const set = `AXES${text.structure.nodeIds[node]}`;
+    text.localAxes.set(node, axes);
+    text.nodeSet(set, [node]);
+    text.card(`*TRANSFORM, NSET=${set}`, [[...axes[0], ...axes[1]]]);
+  }
+}
+
+function writeConstraints(text: DeckText): void {
+  const { equations, rigidBodies, nodeIds } = text.structure;
+  const rows = equations.flatMap((equation) => {
+    const terms = equation.flatMap((term) => text.components(term, term.coefficient));
+    if (equation.some(({ kind }) => kind === "rotation"))
+      text.obstacles.add("its equations cannot hold a shell's rotations");
+    return terms.length === 0 ? [] : [[terms.length], ...DeckText.wrap(terms.flat(), 9)];
+  });
+  if (rows.length > 0) text.card("*EQUATION", rows);
+  rigidBodies.forEach(({ reference, tied, pinned }, index) => {
+    const sets = Object.entries({ TIE: tied, PIN: pinned }).filter(([, nodes]) => nodes.length > 0);
+    for (const [kind, nodes] of sets) text.nodeSet(`${kind}${index + 1}`, nodes);
+    text.card(
+      `*RIGID BODY, REF NODE=${nodeIds[reference]}, ${sets.map(([kind]) => `${kind} NSET=${kind}${index + 1}`).join(", ")}`,
+    );
+    text.obstacles.add("its rigid bodies keep their rotations on a second node, and take no TIE NSET or PIN NSET");
+  });
+}
+
+export function writeModel(text: DeckText, job: Job): void {
+  const { nodeIds, coordinates } = text.structure;
+  text.card("*HEADING", [[(job.title ?? "").replace(/\s+/g, " ").replace(/^[*, ]+/, "") || "Exported by Crumple"]]);
+  text.card(
+    "*NODE",
+    nodeIds.map((id, node) => [id, ...vectorAt(coordinates, node)]),
+  );
+  writeElements(text);
+  for (const [name, nodes] of job.reportedSets) text.nodeSet(name, nodes);
+  writeTransforms(text, job);
+  writeConstraints(text);
+  writeInitialStress(text);
+}

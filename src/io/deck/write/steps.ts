@@ -1,0 +1,145 @@
+import { type Amplitude, amplitudeAt } from "../../../core/amplitude.js";
+import type { Job, Stage, StaticStage } from "../../../core/job.js";
+import { freedomKey, type Load } from "../../../core/structure.js";
+import { length, unit } from "../../../core/vectors.js";
+import { type Cell, DeckText, quoted } from "./deck-text.js";
+
+/** Writes one stage as a step. It restates all loads under OP=NEW, but supports only where they change: CalculiX fails on a rotation that is held anew. */
+class StepWriter {
+  private readonly names = new Map<Amplitude, string>();
+  private readonly period: number;
+
+  /** `needsArc` says that load control alone did not reach the stage's end. */
+  constructor(
+    private readonly text: DeckText,
+    private readonly stage: Stage,
+    private readonly number: number,
+    private readonly needsArc: boolean,
+  ) {
+    this.period = stage.type === "static" ? stage.duration : 1;
+  }
+
+  /** `held` holds the supports that the steps before leave in place. */
+  write(reportedSets: Job["reportedSets"], held: Set<string>): void {
+    const { text, stage } = this;
+    const landings = stage.type === "static" && stage.landings?.length ? `TIMES${this.number}` : undefined;
+    this.writeAmplitudes();
+    if (stage.type === "static" && landings)
+      text.card(
+        `*TIME POINTS, NAME=${landings}`,
+        DeckText.wrap(
+          (stage.landings ?? []).map((factor) => factor * this.period),
+          8,
+        ),
+      );
+    if (stage.type === "static") this.writeStatic(stage);
+    else {
+      text.card(this.number > 1 ? "*STEP, PERTURBATION" : "*STEP");
+      text.card("*BUCKLE", [[stage.modes]]);
+    }
+    this.writeSupports(held);
+    this.writeLoads();
+    for (const name of reportedSets.keys())
+      text.card(`*NODE PRINT, NSET=${quoted(name)}, TOTALS=YES${landings ? `, TIME POINTS=${landings}` : ""}`, [
+        ["U", "RF"],
+      ]);
+    text.card("*NODE FILE", [["U"]]);
+    text.card("*END STEP");
+  }
+
+  /** A deck ramps to a new value by itself. Only tables, and loads that are applied at once, need an amplitude. */
+  private writeAmplitudes(): void {
+    const { stage, text } = this;
+    if (stage.type !== "static") return;
+    const isTimed = stage.loads.some(({ amplitude }) => "table" in amplitude);
+    for (const amplitude of [...stage.supports, ...(isTimed ? stage.loads : [])].map((item) => item.amplitude)) {
+      if (!amplitude || this.names.has(amplitude)) continue;
+      const name = `AMPLITUDE${this.number}_${this.names.size + 1}`;
+      const rows =
+        "table" in amplitude ? amplitude.table : [0, 1].map((factor) => [factor, amplitudeAt(amplitude, factor)[0]]);
+      this.names.set(amplitude, name);
+      text.card(
+        `*AMPLITUDE, NAME=${name}`,
+        rows.map(([factor, value]) => [factor * this.period, value]),
+      );
+    }
+  }
+
+  private writeStatic({ kinematics, control, increments, maxSteps, endFactor, until }: StaticStage): void {
+    const { text, period } = this;
+    const sizes = [increments.initial * period, period, increments.smallest * period, increments.largest * period];
+    text.card(`*STEP${kinematics === "finite" ? ", NLGEOM" : ""}, INC=${maxSteps}`);
+    if (control !== "arc-length" && !this.needsArc) {
+      text.card(increments.fixed ? "*STATIC, DIRECT" : "*STATIC", [sizes]);
+      return;
+    }
+    const [limit] = until ? text.components(until, until.value) : [[]];
+    text.card("*STATIC, RIKS", [[...sizes, endFactor < Infinity ? endFactor : "", ...limit]]);
+    text.obstacles.add("it has no arc-length control (*STATIC, RIKS)");
+  }
+
+  private cards(keyword: string, rowsByParameter: ReadonlyMap<string, Cell[][]>, renews: boolean): void {
+    if (renews && rowsByParameter.size === 0) this.text.card(`${keyword}, OP=NEW`);
+    for (const [parameters, rows] of rowsByParameter)
+      this.text.card(`${keyword}${renews ? ", OP=NEW" : ""}${parameters}`, rows);
+  }
+
+  private amplitudeParameter(amplitude: Amplitude | undefined): string {
+    const name = amplitude && this.names.get(amplitude);
+    return name ? `, AMPLITUDE=${name}` : "";
+  }
+
+  private writeSupports(held: Set<string>): void {
+    const { supports, type } = this.stage;
+    const keys = new Set(supports.map(freedomKey));
+    const renews = [...held].some((key) => !keys.has(key));
+    const groups = new Map<string, Cell[][]>();
+    for (const support of supports) {
+      const stays = support.value === undefined;
+      if (stays && !renews && held.has(freedomKey(support))) continue;
+      const [[id, freedom, value]] = this.text.components(support, support.value ?? 0);
+      const parameter =
+        stays && this.number > 1 && type === "static" ? ", FIXED" : this.amplitudeParameter(support.amplitude);
+      append(groups, parameter, [[id, freedom, freedom, ...(value ? [value] : [])]]);
+    }
+    this.cards("*BOUNDARY", groups, renews);
+    if (type !== "static") return;
+    held.clear();
+    for (const key of keys) held.add(key);
+  }
+
+  private writeLoads(): void {
+    const groups = { "*CLOAD": new Map<string, Cell[][]>(), "*DLOAD": new Map<string, Cell[][]>() };
+    for (const load of this.stage.loads) {
+      const parameter = this.amplitudeParameter(load.amplitude);
+      // A buckling step lists only what its factor multiplies.
+      const size = parameter ? 1 : amplitudeAt(load.amplitude, 1)[this.stage.type === "static" ? 0 : 1];
+      if (size !== 0) append(groups["node" in load ? "*CLOAD" : "*DLOAD"], parameter, this.loadRows(load, size));
+    }
+    for (const [keyword, rows] of Object.entries(groups)) this.cards(keyword, rows, this.number > 1);
+  }
+
+  private loadRows(load: Load, size: number): Cell[][] {
+    const { text } = this;
+    if (load.kind === "pressure") return [[text.structure.elements[load.element].id, "P", size * load.value]];
+    if (length(load.vector) === 0) return [];
+    if (load.kind === "gravity")
+      return [[text.structure.elements[load.element].id, "GRAV", size * length(load.vector), ...unit(load.vector)]];
+    return text.components(
+      { node: load.node, kind: load.kind === "force" ? "translation" : "rotation", direction: unit(load.vector) },
+      size * length(load.vector),
+    );
+  }
+}
+
+function append(groups: Map<string, Cell[][]>, key: string, rows: readonly Cell[][]): void {
+  if (!groups.has(key)) groups.set(key, []);
+  groups.get(key)?.push(...rows);
+}
+
+/** `needsArc` says that the last stage passes a limit point, which a deck's load control cannot. */
+export function writeSteps(text: DeckText, { stages, reportedSets }: Job, needsArc: boolean): void {
+  const held = new Set<string>();
+  for (const [index, stage] of stages.entries())
+    new StepWriter(text, stage, index + 1, needsArc && index === stages.length - 1).write(reportedSets, held);
+}
