@@ -1,5 +1,5 @@
 import type { Structure } from "../core/structure.js";
-import { length, subtract, vectorAt } from "../core/vectors.js";
+import { distance } from "../core/vectors.js";
 
 /** Nodes closer than this share of the shortest element edge coincide. */
 const COINCIDENT = 1e-4;
@@ -7,17 +7,15 @@ const COINCIDENT = 1e-4;
 const SKEW = [0.7548776662, 0.569840291, 0.3247179572];
 
 function coincidentPairs({ coordinates, elements }: Structure): [number, number][] {
-  const distance = (a: number, b: number): number =>
-    length(subtract(vectorAt(coordinates, a), vectorAt(coordinates, b)));
   const reach =
-    COINCIDENT * elements.reduce((least, { nodes }) => Math.min(least, distance(nodes[0], nodes[1])), Infinity);
+    COINCIDENT * elements.reduce((least, { nodes }) => Math.min(least, distance(coordinates, nodes[0], nodes[1])), Infinity);
   const along = (node: number): number =>
     SKEW[0] * coordinates[3 * node] + SKEW[1] * coordinates[3 * node + 1] + SKEW[2] * coordinates[3 * node + 2];
   const nodes = [...new Set(elements.flatMap((element) => element.nodes))].sort((a, b) => along(a) - along(b));
   const pairs: [number, number][] = [];
   for (let index = 1; index < nodes.length; index++) {
     for (let other = index - 1; other >= 0 && along(nodes[index]) - along(nodes[other]) <= reach; other--) {
-      if (distance(nodes[index], nodes[other]) > reach) continue;
+      if (distance(coordinates, nodes[index], nodes[other]) > reach) continue;
       pairs.push([nodes[other], nodes[index]]);
       break;
     }

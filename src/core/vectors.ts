@@ -29,6 +29,11 @@ export function vectorAt(array: ArrayLike<number>, index: number): Vector {
   return [array[3 * index], array[3 * index + 1], array[3 * index + 2]];
 }
 
+/** Between two vectors of a flat array. */
+export function distance(array: ArrayLike<number>, first: number, second: number): number {
+  return length(subtract(vectorAt(array, first), vectorAt(array, second)));
+}
+
 /** The sum of weights[i] times the i-th vector of a flat array. */
 export function combine(weights: readonly number[], array: ArrayLike<number>): Vector {
   const sum: [number, number, number] = [0, 0, 0];

@@ -20,8 +20,12 @@ export interface Kernels {
     maps: number,
     moduli: number,
     scratch: number,
-    out: number,
-  ): void;
+    out: number): void;
+  measureShell(shell: number): void;
+  linearShellStrains(shell: number): void;
+  shellForce(shell: number): void;
+  shellStiffness(shell: number): void;
+  addShellStressStiffness(shell: number): void;
 }
 
 const PAGE_BYTES = 65536;

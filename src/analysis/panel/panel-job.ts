@@ -1,4 +1,4 @@
-import { CONSTANT, RISING } from "../../core/amplitude.js";
+import { RISING } from "../../core/amplitude.js";
 import { Elimination } from "../../core/elimination.js";
 import { type Job, linearStage, type Stage, type StaticStage } from "../../core/job.js";
 import type { Equation, Freedom, Loading, Structure, Support, Term } from "../../core/structure.js";
@@ -147,18 +147,13 @@ function collapseJob(
     turns.length > 0 ? 2 * INCREMENTS_TO_PEAK + INCREMENTS_PAST_PEAK : INCREMENTS_TO_PEAK + INCREMENTS_PAST_PEAK;
   const end = start + ((atPeak - start) * increments) / INCREMENTS_TO_PEAK;
   const { supports, equations } = restraints;
-  // CalculiX diverges if the driver is first held in a later step, so the pressure step takes it to where it has no load.
+  // Pressure and shortening share one step, since CalculiX can diverge at the start of a second.
+  const first = panel.load.pressure === 0 ? 0 : PRESSURE_INCREMENTS;
+  const corner = first / (first + increments);
+  const movement = first ? { value: -1, amplitude: { table: [[0, 0], [corner, start], [1, end]] as const } } : { value: -end };
   const stages: Stage[] = [
     ...(panel.residualCompression > 0 ? [finiteStage({ supports, loads: [] }, 1)] : []),
-    ...(panel.load.pressure !== 0
-      ? [
-          finiteStage(
-            { supports: [...supports, { ...driver, value: -start }], loads: mesh.pressure(RISING) },
-            PRESSURE_INCREMENTS,
-          ),
-        ]
-      : []),
-    finiteStage({ supports: [...supports, { ...driver, value: -end }], loads: mesh.pressure(CONSTANT) }, increments),
+    finiteStage({ supports: [...supports, { ...driver, ...movement }], loads: mesh.pressure({ table: [[0, 0], [corner, 1]] }) }, first + increments),
   ];
   const reportedSets = new Map([["LOADED", mesh.ends[1].nodes]]);
   if (!mesh.ends[1].nodes.includes(driver.node)) reportedSets.set("DRIVER", [driver.node]);

@@ -1,10 +1,8 @@
-import type { NaturalPoint, ShapeFunctions } from "../../core/element.js";
+import type { NaturalPoint, ShapeFunctions, ShapeValues } from "../../core/element.js";
 import { combine } from "../../core/vectors.js";
+import { ShellWorkspace } from "../../kernels/shell-workspace.js";
 import { RESULTANTS } from "../../materials/point-results.js";
 import type { ElementGeometry, ShellFormulation } from "./formulation.js";
-
-/** A shape table holds N, dN/dxi and dN/deta for each node at each sample. */
-export const SHAPE_ENTRY = 3;
 
 export function elementGeometry(evaluate: ShapeFunctions, positions: Float64Array): ElementGeometry {
   return {
@@ -16,77 +14,42 @@ export function elementGeometry(evaluate: ShapeFunctions, positions: Float64Arra
   };
 }
 
-/**
- * Where a formulation samples its strains, and how the samples make the strains at its integration
- * points. The integration points are the first samples. A slot is `8 * sample + strain`.
- */
+/** The shape functions at each sample, and the same as the kernels take them. */
+export interface ShapeTable {
+  samples: ShapeValues[];
+  packed: number[];
+}
+
+/** Where a formulation samples its strains: at its integration points, and then wherever its ties lie. */
 export class Sampling {
-  readonly samples: NaturalPoint[];
-  readonly pointCount: number;
-  readonly nodeCount: number;
-  readonly defaultTable: Float64Array;
+  readonly workspace: ShellWorkspace;
+  readonly defaultTable: ShapeTable;
   readonly tieCount: number;
-  private readonly assumedSlots: Int32Array;
-  private readonly tieStart: Int32Array;
-  private readonly tieSlots: Int32Array;
-  /** The slots that keep their own sample. */
-  private readonly plainSlots: Int32Array;
+  private readonly samples: NaturalPoint[];
 
   constructor({ shape, points, assumedStrains }: ShellFormulation) {
     const master = Float64Array.from(shape.nodes.flatMap(([xi, eta]) => [xi, eta, 0]));
     const assumed = assumedStrains?.(elementGeometry(shape.evaluate, master)) ?? [];
     this.samples = points.map(({ at }) => at);
-    this.pointCount = points.length;
-    this.nodeCount = shape.nodes.length;
-    this.assumedSlots = Int32Array.from(assumed, ({ point, strain }) => point * RESULTANTS + strain);
-    this.tieSlots = Int32Array.from(
-      assumed.flatMap(({ ties }) => ties.map(({ at, source }) => this.sampleAt(at) * RESULTANTS + source)),
-    );
-    this.tieCount = this.tieSlots.length;
-    this.tieStart = new Int32Array(assumed.length + 1);
-    assumed.forEach(({ ties }, row) => {
-      this.tieStart[row + 1] = this.tieStart[row] + ties.length;
-    });
-    const slots = Int32Array.from({ length: points.length * RESULTANTS }, (_, slot) => slot);
-    this.plainSlots = slots.filter((slot) => !this.assumedSlots.includes(slot));
+    const tieSlots: number[] = [];
+    const tieEnds = assumed.map(({ ties }) => tieSlots.push(...ties.map(({ at, source }) => this.sampleAt(at) * RESULTANTS + source)));
+    this.tieCount = tieSlots.length;
     this.defaultTable = this.table(shape.evaluate);
+    this.workspace = new ShellWorkspace({
+      nodeCount: shape.nodes.length,
+      sampleCount: this.samples.length,
+      pointCount: points.length,
+      assumedSlots: assumed.map(({ point, strain }) => point * RESULTANTS + strain),
+      tieStart: [0, ...tieEnds],
+      tieSlots,
+    });
   }
 
-  table(evaluate: ShapeFunctions): Float64Array {
-    const rows = this.samples.map(evaluate);
-    return Float64Array.from(
-      rows.flatMap(({ values, dXi, dEta }) => values.flatMap((value, node) => [value, dXi[node], dEta[node]])),
-    );
-  }
-
-  /** From strains at the samples to strains at the points. The ties' weights start at `weights[weightsAt]`. */
-  tie(
-    weights: Float64Array,
-    weightsAt: number,
-    from: Float64Array,
-    fromAt: number,
-    to: Float64Array,
-    toAt: number,
-  ): void {
-    const { assumedSlots, tieStart, tieSlots, plainSlots } = this;
-    for (let row = 0; row < plainSlots.length; row++) to[toAt + plainSlots[row]] = from[fromAt + plainSlots[row]];
-    for (let row = 0; row < assumedSlots.length; row++) {
-      let sum = 0;
-      for (let tie = tieStart[row]; tie < tieStart[row + 1]; tie++)
-        sum += weights[weightsAt + tie] * from[fromAt + tieSlots[tie]];
-      to[toAt + assumedSlots[row]] = sum;
-    }
-  }
-
-  /** The transpose of `tie`: from resultants at the points to those that do the same work at the samples. */
-  untie(weights: Float64Array, weightsAt: number, from: Float64Array, to: Float64Array): void {
-    const { assumedSlots, tieStart, tieSlots, plainSlots } = this;
-    to.fill(0);
-    for (let row = 0; row < plainSlots.length; row++) to[plainSlots[row]] = from[plainSlots[row]];
-    for (let row = 0; row < assumedSlots.length; row++) {
-      for (let tie = tieStart[row]; tie < tieStart[row + 1]; tie++)
-        to[tieSlots[tie]] += weights[weightsAt + tie] * from[assumedSlots[row]];
-    }
+  table(evaluate: ShapeFunctions): ShapeTable {
+    const samples = this.samples.map(evaluate);
+    const packed: number[] = [];
+    for (const { values, dXi, dEta } of samples) for (let node = 0; node < values.length; node++) packed.push(values[node], dXi[node], dEta[node]);
+    return { samples, packed };
   }
 
   private sampleAt(at: NaturalPoint): number {

@@ -17,9 +17,9 @@ import {
   SPAN_SOURCE_ADDRESS,
   SPAN_START,
   SPAN_WORDS,
-} from "../layout";
-import { DOUBLE, doubleAddress, doubleAt, intAt, multiplySubtract, PAIR } from "./memory";
-import { addressIn, rowStride } from "./records";
+} from "../factor-layout";
+import { addressIn, zeroDoubles, DOUBLE, doubleAddress, doubleAt, intAt, multiplySubtract, PAIR } from "./memory";
+import { rowStride } from "./records";
 import { subtractUpdate } from "./update";
 
 /** A pivot this small beside its diagonal is round-off. It is replaced, and the caller sees it. */
@@ -34,9 +34,7 @@ function openPanel(panel: usize, rowMap: usize): void {
   for (let row = 0; row < rowCount; row++) {
     store<usize>(rowMap + <usize>intAt(rows, row) * 4, values + <usize>row * stride);
   }
-  // memory.fill on shared memory goes a byte at a time.
-  const end = values + <usize>rowCount * stride;
-  for (let at = values; at < end; at += PAIR) v128.store(at, f64x2.splat(0));
+  zeroDoubles(values, rowCount * <i32>(stride / DOUBLE));
 }
 
 function addBlock(span: usize, firstColumn: i32, rowMap: usize): void {

@@ -1,3 +1,6 @@
 export { factorPanels } from "./factor";
 export { strainProducts } from "./products";
+export { measureShell } from "./shell/geometry";
+export { addShellStressStiffness, shellStiffness } from "./shell/stiffness";
+export { linearShellStrains, shellForce } from "./shell/variation";
 export { substitute } from "./substitute";

@@ -27,3 +27,29 @@ export function multiplySubtract(a: v128, b: v128, sum: v128): v128 {
 export function laneSum(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
+
+export function addressIn(record: usize, field: i32): usize {
+  return <usize>intAt(record, field);
+}
+
+export function setDouble(array: usize, index: i32, value: f64): void {
+  store<f64>(doubleAddress(array, index), value);
+}
+
+export function addDouble(array: usize, index: i32, value: f64): void {
+  setDouble(array, index, doubleAt(array, index) + value);
+}
+
+export function dot(a: usize, b: usize): f64 {
+  return doubleAt(a, 0) * doubleAt(b, 0) + doubleAt(a, 1) * doubleAt(b, 1) + doubleAt(a, 2) * doubleAt(b, 2);
+}
+
+// These take an even count. memory.fill and memory.copy call out of WebAssembly, and on shared memory go a byte at a time.
+
+export function zeroDoubles(array: usize, count: i32): void {
+  for (let at = array, end = doubleAddress(array, count); at < end; at += PAIR) v128.store(at, f64x2.splat(0));
+}
+
+export function copyDoubles(from: usize, to: usize, count: i32): void {
+  for (let at: usize = 0, end = <usize>count * DOUBLE; at < end; at += PAIR) v128.store(to + at, v128.load(from + at));
+}

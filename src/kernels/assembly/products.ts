@@ -43,7 +43,7 @@ function packStresses(moduli: usize, columns: usize, stride: usize, transposed: 
   }
 }
 
-function packedRow(triangle: usize, row: usize): usize {
+export function packedRow(triangle: usize, row: usize): usize {
   return triangle + ((row * (row + 1)) >> 1) * DOUBLE;
 }
 

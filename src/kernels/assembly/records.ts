@@ -1,9 +1,5 @@
-import { PANEL_WIDTH } from "../layout";
+import { PANEL_WIDTH } from "../factor-layout";
 import { DOUBLE, intAt } from "./memory";
-
-export function addressIn(record: usize, field: i32): usize {
-  return <usize>intAt(record, field);
-}
 
 /** Bytes from one row of a panel to the next: rows are padded to whole pairs. */
 export function rowStride(panel: usize): usize {

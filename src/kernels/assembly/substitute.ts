@@ -5,9 +5,9 @@ import {
   PANEL_VALUES_ADDRESS,
   PANEL_WIDTH,
   PANEL_WORDS,
-} from "../layout";
-import { doubleAddress, doubleAt, intAt, laneSum, multiplyAdd, multiplySubtract, PAIR } from "./memory";
-import { addressIn, rowStride } from "./records";
+} from "../factor-layout";
+import { addressIn, doubleAddress, doubleAt, intAt, laneSum, multiplyAdd, multiplySubtract, PAIR } from "./memory";
+import { rowStride } from "./records";
 
 // A padding column holds zeros, so whole pairs are safe wherever a row lies below the triangle.
 

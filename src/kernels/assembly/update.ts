@@ -6,9 +6,9 @@ import {
   SCRATCH_OFFSETS,
   SCRATCH_ROW_MAP,
   SCRATCH_SPARE_ROW,
-} from "../layout";
-import { DOUBLE, doubleAddress, intAt, PAIR, QUAD } from "./memory";
-import { addressIn, rowStride } from "./records";
+} from "../factor-layout";
+import { addressIn, DOUBLE, doubleAddress, intAt, PAIR, QUAD } from "./memory";
+import { rowStride } from "./records";
 import { tile } from "./tile";
 
 /** Packs two rows of L, times D, as a pair of columns. An absent row has the address 0. */

@@ -1,7 +1,7 @@
 import type { Lists } from "../../core/blocks.js";
 import { triangle } from "../../core/element.js";
 import { InputError } from "../../errors.js";
-import * as layout from "../../kernels/layout.js";
+import * as layout from "../../kernels/factor-layout.js";
 import { AddressPlan, createMemory, MEMORY_LIMIT_BYTES } from "../../kernels/loader.js";
 import { type Panel, rowCount, type Symbolic } from "./symbolic.js";
 
@@ -78,7 +78,7 @@ function allocate(bytes: number, size: number, shared: boolean): WebAssembly.Mem
   return createMemory(bytes, shared);
 }
 
-/** Plans the whole factorisation's memory, then creates it and writes the records of kernels/layout.ts. */
+/** Plans the whole factorisation's memory, then creates it and writes the records of kernels/factor-layout.ts. */
 export function createStorage(blocks: Lists, { position, panels, tasks }: Symbolic, threads: number): FactorStorage {
   const size = position.length;
   const blockCount = blocks.start.length - 1;

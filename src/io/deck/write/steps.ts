@@ -69,6 +69,9 @@ class StepWriter {
     const { text, period } = this;
     const sizes = [increments.initial * period, period, increments.smallest * period, increments.largest * period];
     text.card(`*STEP${kinematics === "finite" ? ", NLGEOM" : ""}, INC=${maxSteps}`);
+    if (this.number > 1 && kinematics === "finite" && this.stage.supports.some(({ kind }) => kind === "rotation")) {
+      text.obstacles.add("it can diverge at the start of a later NLGEOM step when a shell's rotations are held");
+    }
     if (control !== "arc-length" && !this.needsArc) {
       text.card(increments.fixed ? "*STATIC, DIRECT" : "*STATIC", [sizes]);
       return;

@@ -1,0 +1,34 @@
+import { ASSUMED_COUNT, ASSUMED_SLOTS, NODE_COUNT, POINT_COUNT, SAMPLE_COUNT, SHAPE_ENTRY, SHAPES, TIE_SLOTS, TIE_START } from "../../shell-layout";
+import { addDouble, addressIn, copyDoubles, doubleAddress, doubleAt, intAt, setDouble, zeroDoubles } from "../memory";
+
+function weightsOf(shell: usize): usize {
+  return doubleAddress(addressIn(shell, SHAPES), SHAPE_ENTRY * intAt(shell, NODE_COUNT) * intAt(shell, SAMPLE_COUNT));
+}
+
+/** From strains at the samples to strains at the points. */
+export function tie(shell: usize, from: usize, to: usize): void {
+  const weights = weightsOf(shell);
+  const starts = addressIn(shell, TIE_START);
+  const slots = addressIn(shell, TIE_SLOTS);
+  copyDoubles(from, to, 8 * intAt(shell, POINT_COUNT));
+  for (let row = 0; row < intAt(shell, ASSUMED_COUNT); row++) {
+    let sum: f64 = 0;
+    for (let at = intAt(starts, row), end = intAt(starts, row + 1); at < end; at++) sum += doubleAt(weights, at) * doubleAt(from, intAt(slots, at));
+    setDouble(to, intAt(addressIn(shell, ASSUMED_SLOTS), row), sum);
+  }
+}
+
+/** The transpose of `tie`: from resultants at the points to those that do the same work at the samples. */
+export function untie(shell: usize, from: usize, to: usize): void {
+  const weights = weightsOf(shell);
+  const starts = addressIn(shell, TIE_START);
+  const assumed = addressIn(shell, ASSUMED_SLOTS);
+  const count = intAt(shell, ASSUMED_COUNT);
+  zeroDoubles(to, 8 * intAt(shell, SAMPLE_COUNT));
+  copyDoubles(from, to, 8 * intAt(shell, POINT_COUNT));
+  for (let row = 0; row < count; row++) setDouble(to, intAt(assumed, row), 0);
+  for (let row = 0; row < count; row++) {
+    const resultant = doubleAt(from, intAt(assumed, row));
+    for (let at = intAt(starts, row); at < intAt(starts, row + 1); at++) addDouble(to, intAt(addressIn(shell, TIE_SLOTS), at), doubleAt(weights, at) * resultant);
+  }
+}
