@@ -7,9 +7,9 @@ import { addMultiple, inner } from "./vector-math.js";
 export const TOLERANCE = 1e-6;
 
 const MAX_FACTORIZATIONS = 12;
-const MAX_STEPS_ON_ONE_FACTORIZATION = 10;
+const MAX_STEPS_ON_ONE_FACTORIZATION = 14;
 /** An old factorisation is kept while each step is this much shorter than the last. */
-const MAX_CONTRACTION = 0.6;
+const MAX_CONTRACTION = 0.9;
 /** A Newton step overshoots if the slope along it comes back this strongly. */
 const OVERSHOOT = 0.7;
 const DIVERGED = 1e3;
