@@ -12,55 +12,70 @@ import {
 } from "../materials/point-results.js";
 import type { Extremes, Frame } from "./result.js";
 
-/** Where each field lies among a point's results, and its components. All are in the shell's local axes. */
+export interface Field {
+  /** Where it starts among a point's results. A scalar is the larger of the values at `at` and at `other`. */
+  at: number;
+  other: number;
+  components: readonly string[];
+}
+
+const TENSOR = ["11", "22", "12"];
+const field = (at: number, components: readonly string[]): Field => ({ at, other: at, components });
+const ofEitherFace = (offset: number): Field => ({ at: BOTTOM_FACE + offset, other: TOP_FACE + offset, components: [""] });
+
+/** All are in the shell's local axes. */
 export const FIELDS = {
-  membraneForce: { at: 0, components: ["11", "22", "12"] },
-  moment: { at: BENDING, components: ["11", "22", "12"] },
-  shearForce: { at: SHEAR, components: ["13", "23"] },
-  bottomStress: { at: BOTTOM_FACE, components: ["11", "22", "12"] },
-  topStress: { at: TOP_FACE, components: ["11", "22", "12"] },
-  vonMises: { at: BOTTOM_FACE + FACE_VON_MISES, other: TOP_FACE + FACE_VON_MISES, components: [""] },
-  plasticStrain: { at: BOTTOM_FACE + FACE_PLASTIC_STRAIN, other: TOP_FACE + FACE_PLASTIC_STRAIN, components: [""] },
-} as const;
+  membraneForce: field(0, TENSOR),
+  moment: field(BENDING, TENSOR),
+  shearForce: field(SHEAR, ["13", "23"]),
+  bottomStress: field(BOTTOM_FACE, TENSOR),
+  topStress: field(TOP_FACE, TENSOR),
+  vonMises: ofEitherFace(FACE_VON_MISES),
+  plasticStrain: ofEitherFace(FACE_PLASTIC_STRAIN),
+};
 
 export type FieldName = keyof typeof FIELDS;
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 
-/** One component at the point whose results start at `at`. A scalar is the larger of the two faces'. */
-function valueAt(points: ArrayLike<number>, at: number, name: FieldName, component: number): number {
-  const field = FIELDS[name];
-  return "other" in field
-    ? Math.max(points[at + field.at], points[at + field.other])
-    : points[at + field.at + component];
+/** One component, summed with weights over the points whose results start at `first`. */
+function weightedValue(points: Float32Array, first: number, weights: readonly number[], { at, other }: Field, component: number): number {
+  let sum = 0;
+  for (let point = 0, base = first + component; point < weights.length; point++, base += POINT_RESULTS) {
+    sum += weights[point] * Math.max(points[base + at], points[base + other]);
+  }
+  return sum;
 }
 
 /** Each element's mean of a field, its components side by side. */
 export function elementMeans({ elements }: Structure, { points }: Frame, name: FieldName): Float32Array {
   const width = FIELDS[name].components.length;
   const means = new Float32Array(width * elements.length);
-  let at = 0;
-  elements.forEach(({ type }, element) => {
-    const total = type.points.reduce((sum, { weight }) => sum + weight, 0);
-    for (const { weight } of type.points) {
-      for (let k = 0; k < width; k++) means[width * element + k] += (weight / total) * valueAt(points, at, name, k);
-      at += POINT_RESULTS;
-    }
-  });
+  for (let element = 0, first = 0; element < elements.length; element++) {
+    const { mean } = weightsOf(elements[element].type);
+    for (let k = 0; k < width; k++) means[width * element + k] = weightedValue(points, first, mean, FIELDS[name], k);
+    first += POINT_RESULTS * mean.length;
+  }
   return means;
 }
 
-const extrapolations = new WeakMap<ElementType, number[][]>();
+/** The integration points' weights in an element's mean, and in a least-squares fit at each of its nodes. */
+interface PointWeights {
+  mean: number[];
+  atNodes: number[][];
+}
 
-/** The weights of a least-squares fit through the integration points, at each node. */
-function extrapolation(type: ElementType): number[][] {
-  const terms = type.shape.edges.length === 3 ? 3 : 4;
-  const basis = ([r, s]: NaturalPoint): number[] => [1, r, s, r * s].slice(0, type.points.length < terms ? 1 : terms);
-  const weights =
-    extrapolations.get(type) ??
-    new Matrix(type.shape.nodes.map(basis))
-      .mmul(pseudoInverse(new Matrix(type.points.map(({ at }) => basis(at)))))
-      .to2DArray();
-  extrapolations.set(type, weights);
+const pointWeights = new WeakMap<ElementType, PointWeights>();
+
+function weightsOf(type: ElementType): PointWeights {
+  const known = pointWeights.get(type);
+  if (known) return known;
+  const { shape, points } = type;
+  const terms = shape.edges.length === 3 ? 3 : 4;
+  const basis = ([r, s]: NaturalPoint): number[] => [1, r, s, r * s].slice(0, points.length < terms ? 1 : terms);
+  const total = points.reduce((sum, { weight }) => sum + weight, 0);
+  const fit = pseudoInverse(new Matrix(points.map(({ at }) => basis(at))));
+  const weights = { mean: points.map(({ weight }) => weight / total), atNodes: new Matrix(shape.nodes.map(basis)).mmul(fit).to2DArray() };
+  pointWeights.set(type, weights);
   return weights;
 }
 
@@ -70,14 +85,7 @@ export function valuesAtElementNodes({ elements }: Structure, { points }: Frame,
   return elements.map(({ type }) => {
     const first = next;
     next += POINT_RESULTS * type.points.length;
-    return extrapolation(type).map((weights) =>
-      FIELDS[name].components.map((_, k) =>
-        weights.reduce(
-          (sum, weight, point) => sum + weight * valueAt(points, first + POINT_RESULTS * point, name, k),
-          0,
-        ),
-      ),
-    );
+    return weightsOf(type).atNodes.map((weights) => FIELDS[name].components.map((_, k) => weightedValue(points, first, weights, FIELDS[name], k)));
   });
 }
 
@@ -90,8 +98,7 @@ export function findExtremes(displacements: Float64Array, points: Float64Array):
     );
   }
   for (let at = 0; at < points.length; at += POINT_RESULTS) {
-    extremes.vonMises = Math.max(extremes.vonMises, valueAt(points, at, "vonMises", 0));
-    extremes.plasticStrain = Math.max(extremes.plasticStrain, valueAt(points, at, "plasticStrain", 0));
+    for (const name of ["vonMises", "plasticStrain"] as const) extremes[name] = Math.max(extremes[name], points[at + FIELDS[name].at], points[at + FIELDS[name].other]);
   }
   return extremes;
 }

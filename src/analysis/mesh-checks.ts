@@ -8,7 +8,8 @@ const SKEW = [0.7548776662, 0.569840291, 0.3247179572];
 
 function coincidentPairs({ coordinates, elements }: Structure): [number, number][] {
   const reach =
-    COINCIDENT * elements.reduce((least, { nodes }) => Math.min(least, distance(coordinates, nodes[0], nodes[1])), Infinity);
+    COINCIDENT *
+    elements.reduce((least, { nodes }) => Math.min(least, distance(coordinates, nodes[0], nodes[1])), Infinity);
   const along = (node: number): number =>
     SKEW[0] * coordinates[3 * node] + SKEW[1] * coordinates[3 * node + 1] + SKEW[2] * coordinates[3 * node + 2];
   const nodes = [...new Set(elements.flatMap((element) => element.nodes))].sort((a, b) => along(a) - along(b));

@@ -4,7 +4,7 @@ import { POINT_RESULTS, YIELD_ONSET } from "../materials/point-results.js";
 import type { CurvePoint, Frame, PathPoint } from "./result.js";
 
 /** Between this many frames and half as many are kept, besides the peak and the last. */
-const MAX_FRAMES = 16;
+const MAX_FRAMES = 12;
 
 /** An element whose initial stress is this near to yield is a weld, and does not count for first yield. */
 const WELD_STRESS = 0.9;

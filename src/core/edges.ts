@@ -1,6 +1,6 @@
 import { gaussRule, lagrange } from "../materials/quadrature.js";
-import type { Element, Structure } from "./structure.js";
-import { combine, length, vectorAt } from "./vectors.js";
+import { type Element, elementCoordinates, type Structure } from "./structure.js";
+import { combine, length } from "./vectors.js";
 
 export interface Edge {
   element: Element;
@@ -27,7 +27,7 @@ export function edgeShares(
   nodes: readonly number[],
   density: (node: number) => number,
 ): number[] {
-  const positions = nodes.flatMap((node) => vectorAt(coordinates, node));
+  const positions = elementCoordinates(coordinates, nodes);
   const stations = nodes.map((_, index) => (2 * index) / (nodes.length - 1) - 1);
   const shares = nodes.map(() => 0);
   for (const { at, weight } of gaussRule(nodes.length + 1)) {

@@ -113,7 +113,7 @@ export class Loads {
     const mass = nodes.map(
       (_, local) => massPerArea(section) * (thickness ? thickness[local] / sectionThickness(section) : 1),
     );
-    const positions = Float64Array.from(elementCoordinates(this.state.mesh.coordinates, nodes));
+    const positions = elementCoordinates(this.state.mesh.coordinates, nodes);
     this.surfaces[this.state.mesh.groupOf[index]].integrals.nodalShares(positions, mass).forEach((share, local) => {
       this.addForce(pattern, nodes[local], acceleration, share);
     });

@@ -1,7 +1,7 @@
 import type { Section } from "../materials/section.js";
 import type { Amplitude } from "./amplitude.js";
 import type { ElementSetup, ElementType } from "./element.js";
-import { type Vector, vectorAt } from "./vectors.js";
+import type { Vector } from "./vectors.js";
 
 // Nodes and elements are named by their index here. Their ids are for messages and files.
 
@@ -64,8 +64,10 @@ export interface Loading {
   loads: readonly Load[];
 }
 
-export function elementCoordinates(coordinates: Float64Array, nodes: readonly number[]): number[] {
-  return nodes.flatMap((node) => vectorAt(coordinates, node));
+export function elementCoordinates(coordinates: Float64Array, nodes: readonly number[]): Float64Array {
+  const positions = new Float64Array(3 * nodes.length);
+  for (let at = 0; at < positions.length; at++) positions[at] = coordinates[3 * nodes[Math.floor(at / 3)] + (at % 3)];
+  return positions;
 }
 
 export function describeFreedom(structure: Structure, { node, kind, direction }: Freedom): string {

@@ -2,6 +2,8 @@ import type { Allocator } from "./shared-arrays.js";
 
 export const JOB_ELEMENTS = 0;
 export const JOB_FACTOR = 1;
+export const JOB_FORWARD = 2;
+export const JOB_BACKWARD = 3;
 
 export type TaskRunner = (task: number) => void;
 

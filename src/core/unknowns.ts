@@ -57,23 +57,24 @@ export class Unknowns {
     const { structure, allocator } = state;
     const rigid = rigidFreedoms(structure, freedoms);
     const rows = this.eliminate(structure, freedoms, supports, rigid);
-    const expand = (freedom: number): [number, number][] => [...(rows.get(freedom) ?? [[freedom, 1]])];
+    const expand = (freedom: number): [number, number][] => {
+      const row = rows.get(freedom);
+      return row ? [...row] : [[freedom, 1]];
+    };
     const expansions: [number, number][][] = [];
     for (let node = 0; node < structure.nodeIds.length; node++) {
       for (let freedom = freedoms.start[node]; freedom < freedoms.start[node + 1]; freedom++) {
         const reference = rigid.get(freedom);
         const local = freedom - freedoms.start[node];
-        const leaders =
-          reference === undefined ? [freedom] : rigidLeaders(local).map((k) => freedoms.start[reference] + k);
-        expansions.push(leaders.length === 1 ? expand(leaders[0]) : leaders.flatMap(expand));
+        expansions.push(reference === undefined ? expand(freedom) : rigidLeaders(local).flatMap((k) => expand(freedoms.start[reference] + k)));
       }
     }
 
     // A freedom that no element feels is left out, so that loose nodes are no mechanism.
     const numbers = new Int32Array(freedoms.count).fill(-1);
-    for (const node of state.mesh.nodes) {
+    for (const node of new Set(state.mesh.nodes)) {
       for (let freedom = freedoms.start[node]; freedom < freedoms.start[node + 1]; freedom++) {
-        for (const [variable] of expansions[freedom]) if (variable < freedoms.count) numbers[variable] = 0;
+        for (const term of expansions[freedom]) if (term[0] < freedoms.count) numbers[term[0]] = 0;
       }
     }
     numbers.forEach((mark, freedom) => {

@@ -36,11 +36,15 @@ export function distance(array: ArrayLike<number>, first: number, second: number
 
 /** The sum of weights[i] times the i-th vector of a flat array. */
 export function combine(weights: readonly number[], array: ArrayLike<number>): Vector {
-  const sum: [number, number, number] = [0, 0, 0];
-  for (let index = 0; index < weights.length; index++) {
-    for (let k = 0; k < 3; k++) sum[k] += weights[index] * array[3 * index + k];
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let index = 0, at = 0; index < weights.length; index++, at += 3) {
+    x += weights[index] * array[at];
+    y += weights[index] * array[at + 1];
+    z += weights[index] * array[at + 2];
   }
-  return sum;
+  return [x, y, z];
 }
 
 const COS_ALMOST_PARALLEL = Math.cos((0.1 * Math.PI) / 180);

@@ -12,7 +12,8 @@ export interface Kernels {
     stamp: number,
     scratch: number,
   ): void;
-  substitute(panels: number, panelCount: number, pivots: number, size: number, x: number): void;
+  forwardPanels(panels: number, from: number, to: number, x: number, limit: number, spill: number): void;
+  backwardPanels(panels: number, from: number, to: number, x: number, pivots: number, scratch: number): void;
   strainProducts(
     points: number,
     size: number,
@@ -20,7 +21,8 @@ export interface Kernels {
     maps: number,
     moduli: number,
     scratch: number,
-    out: number): void;
+    out: number,
+  ): void;
   measureShell(shell: number): void;
   linearShellStrains(shell: number): void;
   shellForce(shell: number): void;

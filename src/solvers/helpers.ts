@@ -1,9 +1,9 @@
 import { type ElementArrays, ElementLoop } from "../core/element-loop.js";
 import type { ElementGroup } from "../core/state.js";
 import type { Structure } from "../core/structure.js";
-import { JOB_ELEMENTS, JOB_FACTOR, TaskBoard, type TaskRunner } from "../core/task-board.js";
-import { blockValuesOf, factorRunner } from "./sparse/ldlt.js";
-import type { FactorStorage } from "./sparse/storage.js";
+import { JOB_BACKWARD, JOB_ELEMENTS, JOB_FACTOR, JOB_FORWARD, TaskBoard, type TaskRunner } from "../core/task-board.js";
+import { blockValuesOf, type FactorStorage } from "./sparse/storage.js";
+import { SparseTasks } from "./sparse/tasks.js";
 
 /** What a helper thread needs to share one system's work. All its arrays are shared. */
 export interface SharedWork {
@@ -29,6 +29,9 @@ export function serveWork(
 ): void {
   const runners: TaskRunner[] = [];
   runners[JOB_ELEMENTS] = new ElementLoop(arrays, groups, blockValuesOf(storage)).runTask;
-  runners[JOB_FACTOR] = factorRunner(storage, thread);
+  const sparse = new SparseTasks(storage, thread);
+  runners[JOB_FACTOR] = sparse.factor;
+  runners[JOB_FORWARD] = sparse.forward;
+  runners[JOB_BACKWARD] = sparse.backward;
   new TaskBoard(board).serve(runners);
 }

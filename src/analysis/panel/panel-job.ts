@@ -150,10 +150,32 @@ function collapseJob(
   // Pressure and shortening share one step, since CalculiX can diverge at the start of a second.
   const first = panel.load.pressure === 0 ? 0 : PRESSURE_INCREMENTS;
   const corner = first / (first + increments);
-  const movement = first ? { value: -1, amplitude: { table: [[0, 0], [corner, start], [1, end]] as const } } : { value: -end };
+  const movement = first
+    ? {
+        value: -1,
+        amplitude: {
+          table: [
+            [0, 0],
+            [corner, start],
+            [1, end],
+          ] as const,
+        },
+      }
+    : { value: -end };
   const stages: Stage[] = [
     ...(panel.residualCompression > 0 ? [finiteStage({ supports, loads: [] }, 1)] : []),
-    finiteStage({ supports: [...supports, { ...driver, ...movement }], loads: mesh.pressure({ table: [[0, 0], [corner, 1]] }) }, first + increments),
+    finiteStage(
+      {
+        supports: [...supports, { ...driver, ...movement }],
+        loads: mesh.pressure({
+          table: [
+            [0, 0],
+            [corner, 1],
+          ],
+        }),
+      },
+      first + increments,
+    ),
   ];
   const reportedSets = new Map([["LOADED", mesh.ends[1].nodes]]);
   if (!mesh.ends[1].nodes.includes(driver.node)) reportedSets.set("DRIVER", [driver.node]);

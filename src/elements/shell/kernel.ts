@@ -1,4 +1,12 @@
-import { type ElementKernel, type ElementSetup, type ElementType, type ElementView, type Kinematics, type TangentKind, triangle } from "../../core/element.js";
+import {
+  type ElementKernel,
+  type ElementSetup,
+  type ElementType,
+  type ElementView,
+  type Kinematics,
+  type TangentKind,
+  triangle,
+} from "../../core/element.js";
 import { turningStiffness } from "../../core/rotations.js";
 import { combine, distance } from "../../core/vectors.js";
 import type { ShellWorkspace } from "../../kernels/shell-workspace.js";
@@ -6,7 +14,17 @@ import { BENDING, POINT_RESULTS, RESULTANTS, SHEAR } from "../../materials/point
 import { type Section, sectionThickness } from "../../materials/section.js";
 import { SectionIntegrator } from "../../materials/section-integrator.js";
 import type { ShellFormulation } from "./formulation.js";
-import { COMMITTED_MEASURES, INITIAL_STRESS, initializeFrame, LocalFrame, pullBack, SECTION_STATE, SHEAR_SCALE, THICKNESS_SCALE, WEIGHT } from "./local-frame.js";
+import {
+  COMMITTED_MEASURES,
+  INITIAL_STRESS,
+  initializeFrame,
+  LocalFrame,
+  pullBack,
+  SECTION_STATE,
+  SHEAR_SCALE,
+  THICKNESS_SCALE,
+  WEIGHT,
+} from "./local-frame.js";
 import { elementGeometry, Sampling } from "./sampling.js";
 
 const MATRIX = RESULTANTS * RESULTANTS;
@@ -49,8 +67,10 @@ class ShellKernel implements ElementKernel {
     const adapted = formulation.adaptShape?.(geometry);
     const { samples, packed } = adapted ? sampling.table(adapted) : sampling.defaultTable;
     const weights: number[] = [];
-    for (const { ties } of formulation.assumedStrains?.(geometry) ?? []) for (const { weight } of ties) weights.push(weight);
-    if (weights.length !== sampling.tieCount) throw new Error(`${formulation.name}: assumedStrains must give the same ties for every element`);
+    for (const { ties } of formulation.assumedStrains?.(geometry) ?? [])
+      for (const { weight } of ties) weights.push(weight);
+    if (weights.length !== sampling.tieCount)
+      throw new Error(`${formulation.name}: assumedStrains must give the same ties for every element`);
     history.set(packed, view.historyAt);
     history.set(weights, view.historyAt + packed.length);
     const shortestEdge = Math.min(...shape.edges.map((edge) => distance(positions, edge[0], edge[edge.length - 1])));
@@ -58,7 +78,8 @@ class ShellKernel implements ElementKernel {
       const at = this.pointAt(view, point);
       const { values, dXi, dEta } = samples[point];
       const depth = thickness ? values.reduce((sum, value, node) => sum + value * thickness[node], 0) : this.thickness;
-      const area = points[point].weight * initializeFrame(combine(dXi, positions), combine(dEta, positions), history, at);
+      const area =
+        points[point].weight * initializeFrame(combine(dXi, positions), combine(dEta, positions), history, at);
       history[at + THICKNESS_SCALE] = depth / this.thickness;
       history[at + WEIGHT] = area * history[at + THICKNESS_SCALE];
       history[at + SHEAR_SCALE] = 1 / Math.sqrt(1 + shearStabilization * (shortestEdge / depth) ** 2);
@@ -166,7 +187,8 @@ class ShellKernel implements ElementKernel {
     else yielding = section.integrate(view.history, at + SECTION_STATE, inelastic);
     pullBack(maps, MATRIX * point, section.resultants, weight, resultants, RESULTANTS * point);
     if (tangent === "none") return yielding;
-    if (tangent === "full" && kinematics === "finite") this.frame.addLogarithmicStiffness(section.resultants, section.moduli);
+    if (tangent === "full" && kinematics === "finite")
+      this.frame.addLogarithmicStiffness(section.resultants, section.moduli);
     const source = inelastic ? section.moduli : section.elasticModuli;
     const factor = tangent === "stress" ? 0 : weight;
     for (let entry = 0; entry < MATRIX; entry++) moduli[MATRIX * point + entry] = factor * source[entry];
@@ -179,7 +201,14 @@ class ShellKernel implements ElementKernel {
       const first = freedomStart[node] + 3;
       for (let i = 0; first + i < freedomStart[node + 1]; i++) {
         for (let j = 0; j <= i; j++) {
-          tangent[triangle(first + i) + first + j] += turningStiffness(axes, 9 * node + 3 * i, 9 * node + 3 * j, directors, directorForces, 3 * node);
+          tangent[triangle(first + i) + first + j] += turningStiffness(
+            axes,
+            9 * node + 3 * i,
+            9 * node + 3 * j,
+            directors,
+            directorForces,
+            3 * node,
+          );
         }
       }
     }

@@ -32,7 +32,9 @@ export class Sampling {
     const assumed = assumedStrains?.(elementGeometry(shape.evaluate, master)) ?? [];
     this.samples = points.map(({ at }) => at);
     const tieSlots: number[] = [];
-    const tieEnds = assumed.map(({ ties }) => tieSlots.push(...ties.map(({ at, source }) => this.sampleAt(at) * RESULTANTS + source)));
+    const tieEnds = assumed.map(({ ties }) =>
+      tieSlots.push(...ties.map(({ at, source }) => this.sampleAt(at) * RESULTANTS + source)),
+    );
     this.tieCount = tieSlots.length;
     this.defaultTable = this.table(shape.evaluate);
     this.workspace = new ShellWorkspace({
@@ -48,7 +50,8 @@ export class Sampling {
   table(evaluate: ShapeFunctions): ShapeTable {
     const samples = this.samples.map(evaluate);
     const packed: number[] = [];
-    for (const { values, dXi, dEta } of samples) for (let node = 0; node < values.length; node++) packed.push(values[node], dXi[node], dEta[node]);
+    for (const { values, dXi, dEta } of samples)
+      for (let node = 0; node < values.length; node++) packed.push(values[node], dXi[node], dEta[node]);
     return { samples, packed };
   }
 

@@ -18,7 +18,7 @@ import {
   SPAN_START,
   SPAN_WORDS,
 } from "../factor-layout";
-import { addressIn, zeroDoubles, DOUBLE, doubleAddress, doubleAt, intAt, multiplySubtract, PAIR } from "./memory";
+import { addressIn, DOUBLE, doubleAddress, doubleAt, intAt, multiplySubtract, PAIR, zeroDoubles } from "./memory";
 import { rowStride } from "./records";
 import { subtractUpdate } from "./update";
 

@@ -3,4 +3,4 @@ export { strainProducts } from "./products";
 export { measureShell } from "./shell/geometry";
 export { addShellStressStiffness, shellStiffness } from "./shell/stiffness";
 export { linearShellStrains, shellForce } from "./shell/variation";
-export { substitute } from "./substitute";
+export { backwardPanels, forwardPanels } from "./substitute";

@@ -6,7 +6,7 @@ import {
   PANEL_WIDTH,
   PANEL_WORDS,
 } from "../factor-layout";
-import { addressIn, doubleAddress, doubleAt, intAt, laneSum, multiplyAdd, multiplySubtract, PAIR } from "./memory";
+import { setDouble, addressIn, doubleAddress, doubleAt, intAt, laneSum, multiplyAdd, multiplySubtract, PAIR } from "./memory";
 import { rowStride } from "./records";
 
 // A padding column holds zeros, so whole pairs are safe wherever a row lies below the triangle.
@@ -15,7 +15,12 @@ function subtractAt(address: usize, value: f64): void {
   store<f64>(address, load<f64>(address) - value);
 }
 
-function forwardPanel(panel: usize, x: usize): void {
+/** Rows from `limit` on belong to other threads too, so they go to `spill`. */
+function rowAddress(rows: usize, row: i32, x: usize, limit: i32, spill: usize): usize {
+  return doubleAddress(intAt(rows, row) < limit ? x : spill, intAt(rows, row));
+}
+
+function forwardPanel(panel: usize, x: usize, limit: i32, spill: usize): void {
   const width = intAt(panel, PANEL_WIDTH);
   const rows = addressIn(panel, PANEL_ROWS_ADDRESS);
   const rowCount = intAt(panel, PANEL_ROW_COUNT);
@@ -40,20 +45,22 @@ function forwardPanel(panel: usize, x: usize): void {
       sum2 = multiplyAdd(v128.load(line + 2 * stride + at), known, sum2);
       sum3 = multiplyAdd(v128.load(line + 3 * stride + at), known, sum3);
     }
-    subtractAt(doubleAddress(x, intAt(rows, row)), laneSum(sum0));
-    if (row + 1 < rowCount) subtractAt(doubleAddress(x, intAt(rows, row + 1)), laneSum(sum1));
-    if (row + 2 < rowCount) subtractAt(doubleAddress(x, intAt(rows, row + 2)), laneSum(sum2));
-    if (row + 3 < rowCount) subtractAt(doubleAddress(x, intAt(rows, row + 3)), laneSum(sum3));
+    subtractAt(rowAddress(rows, row, x, limit, spill), laneSum(sum0));
+    if (row + 1 < rowCount) subtractAt(rowAddress(rows, row + 1, x, limit, spill), laneSum(sum1));
+    if (row + 2 < rowCount) subtractAt(rowAddress(rows, row + 2, x, limit, spill), laneSum(sum2));
+    if (row + 3 < rowCount) subtractAt(rowAddress(rows, row + 3, x, limit, spill), laneSum(sum3));
   }
 }
 
-function backwardPanel(panel: usize, x: usize): void {
+/** It works on a copy, `own`, since a padding column would otherwise touch the next panel's entry. */
+function backwardPanel(panel: usize, x: usize, pivots: usize, own: usize): void {
   const width = intAt(panel, PANEL_WIDTH);
   const rows = addressIn(panel, PANEL_ROWS_ADDRESS);
   const rowCount = intAt(panel, PANEL_ROW_COUNT);
   const stride = rowStride(panel);
   const values = addressIn(panel, PANEL_VALUES_ADDRESS);
-  const own = doubleAddress(x, intAt(panel, PANEL_FIRST_COLUMN));
+  const first = intAt(panel, PANEL_FIRST_COLUMN);
+  for (let column = 0; column < width; column++) setDouble(own, column, doubleAt(x, first + column) / doubleAt(pivots, first + column));
   let row = width;
   for (; row + 4 <= rowCount; row += 4) {
     const line = values + <usize>row * stride;
@@ -78,16 +85,24 @@ function backwardPanel(panel: usize, x: usize): void {
       v128.store(own + at, multiplySubtract(v128.load(line + at), known, v128.load(own + at)));
     }
   }
-  for (row = width - 1; row > 0; row--) {
+  for (row = width - 1; row >= 0; row--) {
     const line = values + <usize>row * stride;
     const known = doubleAt(own, row);
+    setDouble(x, first + row, known);
     for (let column = 0; column < row; column++) subtractAt(doubleAddress(own, column), doubleAt(line, column) * known);
   }
 }
 
-/** Overwrites x with the solution of L D L' y = x. */
-export function substitute(panels: usize, panelCount: i32, pivots: usize, size: i32, x: usize): void {
-  for (let index = 0; index < panelCount; index++) forwardPanel(panels + <usize>index * PANEL_WORDS * 4, x);
-  for (let row = 0; row < size; row++) store<f64>(doubleAddress(x, row), doubleAt(x, row) / doubleAt(pivots, row));
-  for (let index = panelCount - 1; index >= 0; index--) backwardPanel(panels + <usize>index * PANEL_WORDS * 4, x);
+function panelAt(panels: usize, index: i32): usize {
+  return panels + <usize>index * PANEL_WORDS * 4;
+}
+
+/** Applies the inverse of L's panels [from, to) to x. What falls on rows from `limit` on is added to `spill`. */
+export function forwardPanels(panels: usize, from: i32, to: i32, x: usize, limit: i32, spill: usize): void {
+  for (let index = from; index < to; index++) forwardPanel(panelAt(panels, index), x, limit, spill);
+}
+
+/** Applies the inverse of D L' for panels [from, to) to x, whose later rows must be finished. */
+export function backwardPanels(panels: usize, from: i32, to: i32, x: usize, pivots: usize, scratch: usize): void {
+  for (let index = to - 1; index >= from; index--) backwardPanel(panelAt(panels, index), x, pivots, scratch);
 }

@@ -1,9 +1,9 @@
 import type { Lists } from "../../core/blocks.js";
 import { Allocator } from "../../core/shared-arrays.js";
-import { JOB_FACTOR, TaskBoard, type TaskRunner } from "../../core/task-board.js";
-import { type Kernels, loadKernels } from "../../kernels/loader.js";
+import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskBoard } from "../../core/task-board.js";
+import { SparseTasks } from "./tasks.js";
 import { inner, scatteredVector } from "../vector-math.js";
-import { createStorage, type FactorStorage } from "./storage.js";
+import { blockValuesOf, createStorage, type FactorStorage } from "./storage.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";
 
 export interface SparseOptions {
@@ -16,33 +16,6 @@ export interface SparseOptions {
 
 /** An eigenvalue this small beside the diagonal is round-off. */
 const SINGULAR = 2e-15;
-const SHIFT = 0;
-const STAMP = 1;
-
-/** One thread's share in factorisations. */
-export function factorRunner(
-  storage: FactorStorage,
-  thread: number,
-  kernels: Kernels = loadKernels(storage.memory),
-): TaskRunner {
-  const { panels, tasks, pivots, diagonal, scratch } = storage;
-  const request = new Float64Array(storage.memory.buffer, storage.request, 2);
-  return (task) =>
-    kernels.factorPanels(
-      panels,
-      tasks[2 * task],
-      tasks[2 * task + 1],
-      pivots,
-      diagonal,
-      request[SHIFT],
-      request[STAMP],
-      scratch[thread],
-    );
-}
-
-export function blockValuesOf({ memory, blockValues, blockValueCount }: FactorStorage): Float64Array {
-  return new Float64Array(memory.buffer, blockValues, blockValueCount);
-}
 
 /**
  * Supernodal L D L' of a symmetric matrix that is given as a sum of dense blocks. The order is fixed
@@ -57,14 +30,13 @@ export class SparseLdlt {
   /** After `factorize`: the number of negative eigenvalues, by Sylvester's law of inertia. */
   negativePivots = 0;
   private readonly position: Symbolic["position"];
-  private readonly panelCount: number;
-  private readonly kernels: Kernels;
+  
   private readonly board: TaskBoard;
-  private readonly runTask: TaskRunner;
+  private readonly tasks: SparseTasks;
   private readonly pivots: Float64Array;
   private readonly diagonal: Float64Array;
   private readonly vector: Float64Array;
-  private readonly request: Float64Array;
+  
 
   /** `blocks` lists each block's unknowns. Those from `size` on are prescribed, and are not factorised. */
   constructor(
@@ -80,22 +52,19 @@ export class SparseLdlt {
     this.board = board;
     this.position = symbolic.position;
     this.operations = symbolic.operations;
-    this.panelCount = symbolic.panels.length;
-    this.kernels = loadKernels(storage.memory);
-    this.runTask = factorRunner(storage, 0, this.kernels);
+    this.tasks = new SparseTasks(storage, 0);
     this.values = blockValuesOf(storage);
     this.pivots = view(storage.pivots, size);
     this.diagonal = view(storage.diagonal, size);
     this.vector = view(storage.vector, size + 1);
-    this.request = view(storage.request, 2);
+    
   }
 
   /** Factorises the matrix plus `shift` times the size of its diagonal. */
   factorize(shift = 0): void {
-    const { pivots, request } = this;
-    request[SHIFT] = shift;
-    request[STAMP]++;
-    this.board.run(JOB_FACTOR, this.storage.tasks.length / 2, this.runTask);
+    const { pivots } = this;
+    this.tasks.request(shift);
+    this.board.run(JOB_FACTOR, this.storage.tasks.length / 2, this.tasks.factor);
     let negative = 0;
     for (let row = 0; row < pivots.length; row++) if (!(pivots[row] > 0)) negative++;
     this.negativePivots = negative;
@@ -126,7 +95,9 @@ export class SparseLdlt {
     const { position, vector, size, storage } = this;
     for (let unknown = 0; unknown < size; unknown++) vector[position[unknown]] = rightSide[unknown];
     vector[size] = 0;
-    this.kernels.substitute(storage.panels, this.panelCount, storage.pivots, size, storage.vector);
+    this.board.run(JOB_FORWARD, storage.subtrees.length, this.tasks.forward);
+    this.tasks.solveTop();
+    this.board.run(JOB_BACKWARD, storage.subtrees.length, this.tasks.backward);
     for (let unknown = 0; unknown < size; unknown++) out[unknown] = vector[position[unknown]];
   }
 

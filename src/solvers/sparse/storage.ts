@@ -5,6 +5,13 @@ import * as layout from "../../kernels/factor-layout.js";
 import { AddressPlan, createMemory, MEMORY_LIMIT_BYTES } from "../../kernels/loader.js";
 import { type Panel, rowCount, type Symbolic } from "./symbolic.js";
 
+/** What a subtree hands up in a forward substitution: a value, at the address `outflow`, for each of its outer rows. */
+export interface Subtree {
+  endColumn: number;
+  outerRows: Int32Array;
+  outflow: number;
+}
+
 /** The kernels' memory, and the addresses in it that a thread needs. */
 export interface FactorStorage {
   memory: WebAssembly.Memory;
@@ -18,7 +25,9 @@ export interface FactorStorage {
   blockValueCount: number;
   /** One for each thread. */
   scratch: number[];
+  spills: number[];
   tasks: number[];
+  subtrees: Subtree[];
 }
 
 /** A tile reads up to three rows past the end of a panel. */
@@ -79,7 +88,7 @@ function allocate(bytes: number, size: number, shared: boolean): WebAssembly.Mem
 }
 
 /** Plans the whole factorisation's memory, then creates it and writes the records of kernels/factor-layout.ts. */
-export function createStorage(blocks: Lists, { position, panels, tasks }: Symbolic, threads: number): FactorStorage {
+export function createStorage(blocks: Lists, { position, panels, tasks, subtreeCount }: Symbolic, threads: number): FactorStorage {
   const size = position.length;
   const blockCount = blocks.start.length - 1;
   const plan = new AddressPlan();
@@ -130,6 +139,12 @@ export function createStorage(blocks: Lists, { position, panels, tasks }: Symbol
 
   const [pivots, diagonal, vector, request] = [size, size, size + 1, 2].map((count) => plan.reserve(8 * count));
   const scratch = Array.from({ length: threads }, () => plan.reserve(layout.SCRATCH_ROW_MAP + 4 * size));
+  const spills = scratch.map(() => plan.reserve(8 * size));
+  const subtrees = Array.from({ length: subtreeCount }, (_, task): Subtree => {
+    const { firstColumn, width, rows, firstRow } = panels[tasks[2 * task + 1] - 1];
+    const outerRows = rows.slice(firstRow + width);
+    return { endColumn: firstColumn + width, outerRows, outflow: plan.reserve(8 * outerRows.length) };
+  });
   const memory = allocate(plan.bytes, size, threads > 1);
   const words = new Uint32Array(memory.buffer);
   for (const [address, values] of writes) words.set(values, address / 4);
@@ -141,8 +156,9 @@ export function createStorage(blocks: Lists, { position, panels, tasks }: Symbol
     vector,
     request,
     blockValues,
-    blockValueCount,
-    scratch,
-    tasks,
-  };
+    blockValueCount, scratch, spills, tasks, subtrees };
+}
+
+export function blockValuesOf({ memory, blockValues, blockValueCount }: FactorStorage): Float64Array {
+  return new Float64Array(memory.buffer, blockValues, blockValueCount);
 }

@@ -19,6 +19,8 @@ export interface Symbolic {
   panels: Panel[];
   /** Pairs [from, to) of panels. A task needs only the tasks before it. */
   tasks: number[];
+  /** The first so many tasks are whole subtrees, which need no other task. */
+  subtreeCount: number;
   /** Floating-point operations in one factorisation. */
   operations: number;
 }
@@ -49,8 +51,7 @@ function splitIntoPanels(rows: Int32Array, width: number): Panel[] {
 function schedule(
   supernodes: readonly Supernode[],
   panelStart: readonly number[],
-  workBefore: readonly number[],
-): number[] {
+  workBefore: readonly number[]): Pick<Symbolic, "tasks" | "subtreeCount"> {
   const subtreeWork = (index: number): number => workBefore[index + 1] - workBefore[supernodes[index].firstDescendant];
   const subtrees: number[] = [];
   const tops: { panel: number; rank: number }[] = [];
@@ -68,12 +69,13 @@ function schedule(
     return rank;
   };
   visit(0, supernodes.length);
-  return [
+  const tasks = [
     ...subtrees
       .sort((a, b) => subtreeWork(b) - subtreeWork(a))
       .flatMap((index) => [panelStart[supernodes[index].firstDescendant], panelStart[index + 1]]),
     ...tops.sort((a, b) => a.rank - b.rank).flatMap(({ panel }) => [panel, panel + 1]),
   ];
+  return { tasks, subtreeCount: subtrees.length };
 }
 
 export function analyzeSparsity(blocks: Lists, size: number, centres?: Float64Array): Symbolic {
@@ -104,7 +106,7 @@ export function analyzeSparsity(blocks: Lists, size: number, centres?: Float64Ar
   return {
     position,
     panels,
-    tasks: schedule(supernodes, panelStart, workBefore),
+    ...schedule(supernodes, panelStart, workBefore),
     operations: workBefore[supernodes.length],
   };
 }

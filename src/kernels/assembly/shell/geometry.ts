@@ -2,7 +2,21 @@
 // The Green strain between two geometries is the difference of their measures
 //   a1.a1 / 2, a2.a2 / 2, a1.a2;  a1.d1, a2.d2, a1.d2 + a2.d1;  a1.d, a2.d,
 // where a1, a2 are the base vectors and d1, d2 the director's slopes. They are exact for any rotation.
-import { AT_SAMPLES, AXES, DIRECTORS, FREEDOM_START, NODE_COUNT, POSITIONS, SAMPLE_COUNT, SAMPLE_VECTORS, SHAPE_ENTRY, SHAPES, STRAINS, SWINGS, VECTORS } from "../../shell-layout";
+import {
+  AT_SAMPLES,
+  AXES,
+  DIRECTORS,
+  FREEDOM_START,
+  NODE_COUNT,
+  POSITIONS,
+  SAMPLE_COUNT,
+  SAMPLE_VECTORS,
+  SHAPE_ENTRY,
+  SHAPES,
+  STRAINS,
+  SWINGS,
+  VECTORS,
+} from "../../shell-layout";
 import { addressIn, DOUBLE, doubleAddress, doubleAt, intAt, multiplyAdd, PAIR, setDouble } from "../memory";
 import { tie } from "./ties";
 
@@ -33,7 +47,11 @@ export function shapeOf(shell: usize, sample: i32, node: i32): usize {
 }
 
 function product(a: usize, b: usize): f64 {
-  return load<f64>(a) * load<f64>(b) + load<f64>(a, COMPONENT) * load<f64>(b, COMPONENT) + load<f64>(a, 2 * COMPONENT) * load<f64>(b, 2 * COMPONENT);
+  return (
+    load<f64>(a) * load<f64>(b) +
+    load<f64>(a, COMPONENT) * load<f64>(b, COMPONENT) +
+    load<f64>(a, 2 * COMPONENT) * load<f64>(b, 2 * COMPONENT)
+  );
 }
 
 /** Position and director go through the same sums, so they share a SIMD pair. */

@@ -1,4 +1,16 @@
-import { AT_SAMPLES, COLUMNS, FREEDOM_START, MAPS, MODULI, NODE_COUNT, POINT_COUNT, SAMPLE_COUNT, SCRATCH, SWINGS, TANGENT } from "../../shell-layout";
+import {
+  AT_SAMPLES,
+  COLUMNS,
+  FREEDOM_START,
+  MAPS,
+  MODULI,
+  NODE_COUNT,
+  POINT_COUNT,
+  SAMPLE_COUNT,
+  SCRATCH,
+  SWINGS,
+  TANGENT,
+} from "../../shell-layout";
 import { addDouble, addressIn, DOUBLE, doubleAddress, doubleAt, intAt, PAIR, zeroDoubles } from "../memory";
 import { packedRow, strainProducts } from "../products";
 import { BEND_RR, BEND_RS, BEND_SS, RR, RS, RT, SS, ST, shapeOf } from "./geometry";
@@ -7,7 +19,15 @@ import { addShapeTerms, formColumns, freedomCount } from "./variation";
 /** Sets TANGENT to the sum over the points of (M B)' D (M B). */
 export function shellStiffness(shell: usize): void {
   formColumns(shell);
-  strainProducts(intAt(shell, POINT_COUNT), freedomCount(shell), addressIn(shell, COLUMNS), addressIn(shell, MAPS), addressIn(shell, MODULI), addressIn(shell, SCRATCH), addressIn(shell, TANGENT));
+  strainProducts(
+    intAt(shell, POINT_COUNT),
+    freedomCount(shell),
+    addressIn(shell, COLUMNS),
+    addressIn(shell, MAPS),
+    addressIn(shell, MODULI),
+    addressIn(shell, SCRATCH),
+    addressIn(shell, TANGENT),
+  );
 }
 
 /**
@@ -22,9 +42,19 @@ function setCouplings(shell: usize, a: i32, couplings: usize): void {
     const n1 = doubleAt(shapeOf(shell, sample, a), 1);
     const n2 = doubleAt(shapeOf(shell, sample, a), 2);
     const byValue = f64x2(0, n1 * doubleAt(s, RT) + n2 * doubleAt(s, ST));
-    const byXi = f64x2(n1 * doubleAt(s, RR) + n2 * doubleAt(s, RS), n1 * doubleAt(s, BEND_RR) + n2 * doubleAt(s, BEND_RS));
-    const byEta = f64x2(n1 * doubleAt(s, RS) + n2 * doubleAt(s, SS), n1 * doubleAt(s, BEND_RS) + n2 * doubleAt(s, BEND_SS));
-    for (let b = 0, shape = shapeOf(shell, sample, 0), at = couplings; b < nodeCount; b++, shape += 3 * DOUBLE, at += PAIR) {
+    const byXi = f64x2(
+      n1 * doubleAt(s, RR) + n2 * doubleAt(s, RS),
+      n1 * doubleAt(s, BEND_RR) + n2 * doubleAt(s, BEND_RS),
+    );
+    const byEta = f64x2(
+      n1 * doubleAt(s, RS) + n2 * doubleAt(s, SS),
+      n1 * doubleAt(s, BEND_RS) + n2 * doubleAt(s, BEND_SS),
+    );
+    for (
+      let b = 0, shape = shapeOf(shell, sample, 0), at = couplings;
+      b < nodeCount;
+      b++, shape += 3 * DOUBLE, at += PAIR
+    ) {
       v128.store(at, inline.always(addShapeTerms(shape, byValue, byXi, byEta, v128.load(at))));
     }
   }
@@ -41,9 +71,15 @@ export function addShellStressStiffness(shell: usize): void {
     for (let b = 0; b < intAt(shell, NODE_COUNT); b++) {
       const firstB = intAt(starts, b);
       const sway = doubleAt(couplings, 2 * b + 1);
-      for (let k = 0; b <= a && k < 3; k++) addDouble(packedRow(tangent, firstA + k), firstB + k, doubleAt(couplings, 2 * b));
-      for (let turn = firstB + 3, swing = doubleAddress(addressIn(shell, SWINGS), 9 * b); turn < intAt(starts, b + 1); turn++, swing += 3 * DOUBLE) {
-        for (let k = 0; k < 3; k++) addDouble(packedRow(tangent, max(firstA + k, turn)), min(firstA + k, turn), sway * doubleAt(swing, k));
+      for (let k = 0; b <= a && k < 3; k++)
+        addDouble(packedRow(tangent, firstA + k), firstB + k, doubleAt(couplings, 2 * b));
+      for (
+        let turn = firstB + 3, swing = doubleAddress(addressIn(shell, SWINGS), 9 * b);
+        turn < intAt(starts, b + 1);
+        turn++, swing += 3 * DOUBLE
+      ) {
+        for (let k = 0; k < 3; k++)
+          addDouble(packedRow(tangent, max(firstA + k, turn)), min(firstA + k, turn), sway * doubleAt(swing, k));
       }
     }
   }

@@ -1,4 +1,14 @@
-import { ASSUMED_COUNT, ASSUMED_SLOTS, NODE_COUNT, POINT_COUNT, SAMPLE_COUNT, SHAPE_ENTRY, SHAPES, TIE_SLOTS, TIE_START } from "../../shell-layout";
+import {
+  ASSUMED_COUNT,
+  ASSUMED_SLOTS,
+  NODE_COUNT,
+  POINT_COUNT,
+  SAMPLE_COUNT,
+  SHAPE_ENTRY,
+  SHAPES,
+  TIE_SLOTS,
+  TIE_START,
+} from "../../shell-layout";
 import { addDouble, addressIn, copyDoubles, doubleAddress, doubleAt, intAt, setDouble, zeroDoubles } from "../memory";
 
 function weightsOf(shell: usize): usize {
@@ -13,7 +23,8 @@ export function tie(shell: usize, from: usize, to: usize): void {
   copyDoubles(from, to, 8 * intAt(shell, POINT_COUNT));
   for (let row = 0; row < intAt(shell, ASSUMED_COUNT); row++) {
     let sum: f64 = 0;
-    for (let at = intAt(starts, row), end = intAt(starts, row + 1); at < end; at++) sum += doubleAt(weights, at) * doubleAt(from, intAt(slots, at));
+    for (let at = intAt(starts, row), end = intAt(starts, row + 1); at < end; at++)
+      sum += doubleAt(weights, at) * doubleAt(from, intAt(slots, at));
     setDouble(to, intAt(addressIn(shell, ASSUMED_SLOTS), row), sum);
   }
 }
@@ -29,6 +40,7 @@ export function untie(shell: usize, from: usize, to: usize): void {
   for (let row = 0; row < count; row++) setDouble(to, intAt(assumed, row), 0);
   for (let row = 0; row < count; row++) {
     const resultant = doubleAt(from, intAt(assumed, row));
-    for (let at = intAt(starts, row); at < intAt(starts, row + 1); at++) addDouble(to, intAt(addressIn(shell, TIE_SLOTS), at), doubleAt(weights, at) * resultant);
+    for (let at = intAt(starts, row); at < intAt(starts, row + 1); at++)
+      addDouble(to, intAt(addressIn(shell, TIE_SLOTS), at), doubleAt(weights, at) * resultant);
   }
 }

@@ -1,7 +1,52 @@
 // The first variation of the measures: the matrix B, and B' times the resultants.
-import { ASSUMED_COUNT, AT_SAMPLES, COLUMNS, DIRECTOR_FORCES, FORCE, FREEDOM_START, INCREMENTS, NODE_COUNT, POINT_COUNT, RESULTANTS, SAMPLE_COLUMNS, SAMPLE_COUNT, SCRATCH, STRAINS, SWINGS } from "../../shell-layout";
-import { addDouble, addressIn, DOUBLE, doubleAddress, doubleAt, dot, intAt, multiplyAdd, PAIR, setDouble, zeroDoubles } from "../memory";
-import { A1, A2, BEND_RR, BEND_RS, BEND_SS, COMPONENT, D, D1, D2, RR, RS, RT, SS, ST, shapeOf, vectorsOf } from "./geometry";
+import {
+  ASSUMED_COUNT,
+  AT_SAMPLES,
+  COLUMNS,
+  DIRECTOR_FORCES,
+  FORCE,
+  FREEDOM_START,
+  INCREMENTS,
+  NODE_COUNT,
+  POINT_COUNT,
+  RESULTANTS,
+  SAMPLE_COLUMNS,
+  SAMPLE_COUNT,
+  SCRATCH,
+  STRAINS,
+  SWINGS,
+} from "../../shell-layout";
+import {
+  addDouble,
+  addressIn,
+  DOUBLE,
+  dot,
+  doubleAddress,
+  doubleAt,
+  intAt,
+  multiplyAdd,
+  PAIR,
+  setDouble,
+  zeroDoubles,
+} from "../memory";
+import {
+  A1,
+  A2,
+  BEND_RR,
+  BEND_RS,
+  BEND_SS,
+  COMPONENT,
+  D,
+  D1,
+  D2,
+  RR,
+  RS,
+  RT,
+  SS,
+  ST,
+  shapeOf,
+  vectorsOf,
+} from "./geometry";
 import { tie, untie } from "./ties";
 
 export function freedomCount(shell: usize): i32 {
@@ -59,12 +104,18 @@ export function formColumns(shell: usize): void {
       const shape = shapeOf(shell, sample, node);
       const swings = doubleAddress(addressIn(shell, SWINGS), 9 * node);
       const turns = intAt(starts, node + 1) - intAt(starts, node) - 3;
-      for (let k: usize = 0; k < 3; k++, out += length * DOUBLE) inline.always(setTranslationColumn(out, shape, v + k * COMPONENT));
-      for (let turn = 0; turn < turns; turn++, out += length * DOUBLE) inline.always(setTurnColumn(out, shape, v, doubleAddress(swings, 3 * turn)));
+      for (let k: usize = 0; k < 3; k++, out += length * DOUBLE)
+        inline.always(setTranslationColumn(out, shape, v + k * COMPONENT));
+      for (let turn = 0; turn < turns; turn++, out += length * DOUBLE)
+        inline.always(setTurnColumn(out, shape, v, doubleAddress(swings, 3 * turn)));
     }
   }
   for (let freedom = 0; isTied && freedom < freedomCount(shell); freedom++) {
-    tie(shell, doubleAddress(columns, length * freedom), doubleAddress(addressIn(shell, COLUMNS), 8 * intAt(shell, POINT_COUNT) * freedom));
+    tie(
+      shell,
+      doubleAddress(columns, length * freedom),
+      doubleAddress(addressIn(shell, COLUMNS), 8 * intAt(shell, POINT_COUNT) * freedom),
+    );
   }
 }
 
@@ -92,12 +143,26 @@ function addSampleForces(shell: usize, sample: i32, sums: usize): void {
     const d1 = load<f64>(v, D1);
     const d2 = load<f64>(v, D2);
     const d = load<f64>(v, D);
-    const onA1 = doubleAt(s, RR) * a1 + doubleAt(s, RS) * a2 + doubleAt(s, BEND_RR) * d1 + doubleAt(s, BEND_RS) * d2 + doubleAt(s, RT) * d;
-    const onA2 = doubleAt(s, SS) * a2 + doubleAt(s, RS) * a1 + doubleAt(s, BEND_SS) * d2 + doubleAt(s, BEND_RS) * d1 + doubleAt(s, ST) * d;
+    const onA1 =
+      doubleAt(s, RR) * a1 +
+      doubleAt(s, RS) * a2 +
+      doubleAt(s, BEND_RR) * d1 +
+      doubleAt(s, BEND_RS) * d2 +
+      doubleAt(s, RT) * d;
+    const onA2 =
+      doubleAt(s, SS) * a2 +
+      doubleAt(s, RS) * a1 +
+      doubleAt(s, BEND_SS) * d2 +
+      doubleAt(s, BEND_RS) * d1 +
+      doubleAt(s, ST) * d;
     const byValue = f64x2(0, doubleAt(s, RT) * a1 + doubleAt(s, ST) * a2);
     const byXi = f64x2(onA1, doubleAt(s, BEND_RR) * a1 + doubleAt(s, BEND_RS) * a2);
     const byEta = f64x2(onA2, doubleAt(s, BEND_SS) * a2 + doubleAt(s, BEND_RS) * a1);
-    for (let node = 0, shape = shapeOf(shell, sample, 0), at = sums + k * PAIR; node < nodeCount; node++, shape += 3 * DOUBLE, at += 3 * PAIR) {
+    for (
+      let node = 0, shape = shapeOf(shell, sample, 0), at = sums + k * PAIR;
+      node < nodeCount;
+      node++, shape += 3 * DOUBLE, at += 3 * PAIR
+    ) {
       v128.store(at, addShapeTerms(shape, byValue, byXi, byEta, v128.load(at)));
     }
   }
@@ -105,7 +170,11 @@ function addSampleForces(shell: usize, sample: i32, sums: usize): void {
 
 /** sum + N byValue + dN/dxi byXi + dN/deta byEta */
 export function addShapeTerms(shape: usize, byValue: v128, byXi: v128, byEta: v128, sum: v128): v128 {
-  const slopes = multiplyAdd(v128.load64_splat(shape, DOUBLE), byXi, f64x2.mul(v128.load64_splat(shape, 2 * DOUBLE), byEta));
+  const slopes = multiplyAdd(
+    v128.load64_splat(shape, DOUBLE),
+    byXi,
+    f64x2.mul(v128.load64_splat(shape, 2 * DOUBLE), byEta),
+  );
   return f64x2.add(sum, multiplyAdd(v128.load64_splat(shape), byValue, slopes));
 }
 
