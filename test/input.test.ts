@@ -46,7 +46,11 @@ test.each([
     /^m.yaml:7: material.hardening\[1\]\[1\]: .*not a unit of stress/,
   ],
   ["355", "355\nmesh: { element: S8X }", /^m.yaml:7: mesh.element: .*Did you mean/],
-  ["355", "355\nmesh: { refinement: 100 }", /^m.yaml:7: mesh.refinement: .*too large/],
+  [
+    "355",
+    "355\nmesh: { refinement: 100 }",
+    /^m.yaml:7: mesh.refinement: .*too large.* about [\d.]+ GiB .* limit is 4.0 GiB/,
+  ],
   ["355", "355\nformatVersion: 2", /^m.yaml:7: formatVersion: .*newer/],
   ["355", `${"[".repeat(5000)}`, /^m.yaml:6: .*nesting/],
 ])("case %#: one message, with the file, line and key", async (from, to, message) => {

@@ -1,6 +1,7 @@
 // Recomputes the reference cases: npm run verify [-- SUITE...].
 import { type Check, misses } from "./check.js";
 import { conformance } from "./conformance.js";
+import { decks } from "./decks.js";
 import { discretization } from "./discretization.js";
 import { largeRotations } from "./large-rotations.js";
 import { linear } from "./linear.js";
@@ -8,7 +9,7 @@ import { little } from "./little.js";
 import { plateBuckling } from "./plate-buckling.js";
 import { yabuki } from "./yabuki.js";
 
-const SUITES = [conformance, linear, largeRotations, plateBuckling, little, yabuki, discretization];
+const SUITES = [conformance, linear, largeRotations, plateBuckling, little, decks, yabuki, discretization];
 
 function format(check: Check): string {
   const { name, value, reference, tolerance, note } = check;

@@ -21,7 +21,11 @@ export interface Field {
 
 const TENSOR = ["11", "22", "12"];
 const field = (at: number, components: readonly string[]): Field => ({ at, other: at, components });
-const ofEitherFace = (offset: number): Field => ({ at: BOTTOM_FACE + offset, other: TOP_FACE + offset, components: [""] });
+const ofEitherFace = (offset: number): Field => ({
+  at: BOTTOM_FACE + offset,
+  other: TOP_FACE + offset,
+  components: [""],
+});
 
 /** All are in the shell's local axes. */
 export const FIELDS = {
@@ -38,7 +42,13 @@ export type FieldName = keyof typeof FIELDS;
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 
 /** One component, summed with weights over the points whose results start at `first`. */
-function weightedValue(points: Float32Array, first: number, weights: readonly number[], { at, other }: Field, component: number): number {
+function weightedValue(
+  points: Float32Array,
+  first: number,
+  weights: readonly number[],
+  { at, other }: Field,
+  component: number,
+): number {
   let sum = 0;
   for (let point = 0, base = first + component; point < weights.length; point++, base += POINT_RESULTS) {
     sum += weights[point] * Math.max(points[base + at], points[base + other]);
@@ -74,7 +84,10 @@ function weightsOf(type: ElementType): PointWeights {
   const basis = ([r, s]: NaturalPoint): number[] => [1, r, s, r * s].slice(0, points.length < terms ? 1 : terms);
   const total = points.reduce((sum, { weight }) => sum + weight, 0);
   const fit = pseudoInverse(new Matrix(points.map(({ at }) => basis(at))));
-  const weights = { mean: points.map(({ weight }) => weight / total), atNodes: new Matrix(shape.nodes.map(basis)).mmul(fit).to2DArray() };
+  const weights = {
+    mean: points.map(({ weight }) => weight / total),
+    atNodes: new Matrix(shape.nodes.map(basis)).mmul(fit).to2DArray(),
+  };
   pointWeights.set(type, weights);
   return weights;
 }
@@ -85,7 +98,9 @@ export function valuesAtElementNodes({ elements }: Structure, { points }: Frame,
   return elements.map(({ type }) => {
     const first = next;
     next += POINT_RESULTS * type.points.length;
-    return weightsOf(type).atNodes.map((weights) => FIELDS[name].components.map((_, k) => weightedValue(points, first, weights, FIELDS[name], k)));
+    return weightsOf(type).atNodes.map((weights) =>
+      FIELDS[name].components.map((_, k) => weightedValue(points, first, weights, FIELDS[name], k)),
+    );
   });
 }
 
@@ -98,7 +113,8 @@ export function findExtremes(displacements: Float64Array, points: Float64Array):
     );
   }
   for (let at = 0; at < points.length; at += POINT_RESULTS) {
-    for (const name of ["vonMises", "plasticStrain"] as const) extremes[name] = Math.max(extremes[name], points[at + FIELDS[name].at], points[at + FIELDS[name].other]);
+    for (const name of ["vonMises", "plasticStrain"] as const)
+      extremes[name] = Math.max(extremes[name], points[at + FIELDS[name].at], points[at + FIELDS[name].other]);
   }
   return extremes;
 }

@@ -4,6 +4,7 @@ import { State } from "../core/state.js";
 import type { Loading, Structure } from "../core/structure.js";
 import { type BucklingMode, findBucklingModes } from "../solvers/buckling.js";
 import { createContext, Equilibrium, type SolverContext } from "../solvers/equilibrium.js";
+import { checkSize } from "../solvers/size-check.js";
 import { findExtremes } from "./fields.js";
 import type { AnalyzeOptions } from "./options.js";
 import { nodalReactions } from "./reactions.js";
@@ -44,6 +45,7 @@ export class Run {
     readonly options: AnalyzeOptions,
     context?: SolverContext,
   ) {
+    checkSize(structure);
     const helpers = options.helpers?.suits(structure) ? options.helpers : undefined;
     this.context = { effort: (context ?? createContext()).effort, helpers };
     this.state = new State(structure, new Allocator(helpers !== undefined));

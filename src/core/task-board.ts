@@ -27,6 +27,9 @@ export class TaskBoard {
     return new TaskBoard(allocator.integers(WORDS));
   }
 
+  /** How many tasks helpers have done for this side of the board. */
+  helpedTasks = 0;
+
   constructor(readonly words: Int32Array) {}
 
   run(job: number, taskCount: number, runner: TaskRunner): void {
@@ -36,8 +39,10 @@ export class TaskBoard {
     Atomics.store(words, FINISHED, 0);
     Atomics.store(words, UNCLAIMED, taskCount);
     Atomics.notify(words, UNCLAIMED);
+    this.helpedTasks += taskCount;
     for (let task = this.claim(); task >= 0; task = this.claim()) {
       runner(task);
+      this.helpedTasks--;
       Atomics.add(words, FINISHED, 1);
     }
     while (Atomics.load(words, FINISHED) < taskCount) {

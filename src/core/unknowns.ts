@@ -66,7 +66,11 @@ export class Unknowns {
       for (let freedom = freedoms.start[node]; freedom < freedoms.start[node + 1]; freedom++) {
         const reference = rigid.get(freedom);
         const local = freedom - freedoms.start[node];
-        expansions.push(reference === undefined ? expand(freedom) : rigidLeaders(local).flatMap((k) => expand(freedoms.start[reference] + k)));
+        expansions.push(
+          reference === undefined
+            ? expand(freedom)
+            : rigidLeaders(local).flatMap((k) => expand(freedoms.start[reference] + k)),
+        );
       }
     }
 

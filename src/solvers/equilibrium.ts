@@ -5,6 +5,7 @@ import { describeFreedom, type Loading } from "../core/structure.js";
 import { TaskBoard } from "../core/task-board.js";
 import { InputError } from "../errors.js";
 import type { Helpers } from "./helpers.js";
+import { blockCentres } from "./size-check.js";
 import { SparseLdlt } from "./sparse/ldlt.js";
 import { addMultiple, inner } from "./vector-math.js";
 
@@ -12,6 +13,8 @@ import { addMultiple, inner } from "./vector-math.js";
 export interface Effort {
   iterations: number;
   factorizations: number;
+  /** Tasks that helper threads took off the main one. */
+  helpedTasks: number;
   assemblyTime: number;
   factorTime: number;
   solveTime: number;
@@ -24,25 +27,14 @@ export interface SolverContext {
 }
 
 export function createContext(helpers?: Helpers): SolverContext {
-  return { effort: { iterations: 0, factorizations: 0, assemblyTime: 0, factorTime: 0, solveTime: 0 }, helpers };
+  return {
+    effort: { iterations: 0, factorizations: 0, helpedTasks: 0, assemblyTime: 0, factorTime: 0, solveTime: 0 },
+    helpers,
+  };
 }
 
 /** Round-off leaves strains of about 1e-15, so no smaller force than this strain's is taken as the scale. */
 const SMALLEST_STRAIN_SCALE = 1e-8;
-
-/** The mean of each block's nodes. A rigid body's block follows the elements'. */
-function blockCentres({ structure, mesh }: State): Float64Array {
-  const members = [
-    ...structure.elements.map(({ nodes }) => nodes),
-    ...structure.rigidBodies.map(({ reference }) => [reference]),
-  ];
-  const centres = new Float64Array(3 * members.length);
-  members.forEach((nodes, block) => {
-    for (const node of nodes)
-      for (let k = 0; k < 3; k++) centres[3 * block + k] += mesh.coordinates[3 * node + k] / nodes.length;
-  });
-  return centres;
-}
 
 /**
  * The equations r(q, factor) = 0 of one loading, with their factorised tangent.
@@ -80,7 +72,7 @@ export class Equilibrium {
     this.assembly = assembly;
     this.size = freeCount;
     this.matrix = new SparseLdlt(assembly.arrays.pattern.unknowns, freeCount, {
-      centres: blockCentres(state),
+      centres: blockCentres(state.structure),
       threads: 1 + (helpers?.count ?? 0),
       board: this.board,
     });
@@ -96,6 +88,7 @@ export class Equilibrium {
 
   /** Lets the helpers go. */
   dispose(): void {
+    this.context.effort.helpedTasks += this.board.helpedTasks;
     this.board.close();
   }
 

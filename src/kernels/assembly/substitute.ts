@@ -6,7 +6,17 @@ import {
   PANEL_WIDTH,
   PANEL_WORDS,
 } from "../factor-layout";
-import { setDouble, addressIn, doubleAddress, doubleAt, intAt, laneSum, multiplyAdd, multiplySubtract, PAIR } from "./memory";
+import {
+  addressIn,
+  doubleAddress,
+  doubleAt,
+  intAt,
+  laneSum,
+  multiplyAdd,
+  multiplySubtract,
+  PAIR,
+  setDouble,
+} from "./memory";
 import { rowStride } from "./records";
 
 // A padding column holds zeros, so whole pairs are safe wherever a row lies below the triangle.
@@ -60,7 +70,8 @@ function backwardPanel(panel: usize, x: usize, pivots: usize, own: usize): void 
   const stride = rowStride(panel);
   const values = addressIn(panel, PANEL_VALUES_ADDRESS);
   const first = intAt(panel, PANEL_FIRST_COLUMN);
-  for (let column = 0; column < width; column++) setDouble(own, column, doubleAt(x, first + column) / doubleAt(pivots, first + column));
+  for (let column = 0; column < width; column++)
+    setDouble(own, column, doubleAt(x, first + column) / doubleAt(pivots, first + column));
   let row = width;
   for (; row + 4 <= rowCount; row += 4) {
     const line = values + <usize>row * stride;

@@ -1,4 +1,5 @@
 import type { ElementType, NaturalPoint } from "../../core/element.js";
+import { estimateGridBytes, refuseIfTooLarge } from "../../core/memory-limit.js";
 import type { Element } from "../../core/structure.js";
 import { LIMITS } from "../../description/limits.js";
 import type { Panel } from "../../description/panel.js";
@@ -60,6 +61,12 @@ export function buildGrid(panel: Panel, type: ElementType, sections: Record<Part
   const { along, divider } = meshDensity(panel, type, halfWaves);
   const strips = crossSection(panel, (part, width) => Math.min(divider(part, width), LIMITS.elements));
   const count = along * strips.length * cellLayouts(type, false).length;
+  const order = type.shape.edges[0].length - 1;
+  const unknowns = 5 * along * strips.length * (type.shape.nodes.length === 8 ? 3 : order ** 2);
+  refuseIfTooLarge(estimateGridBytes(unknowns, 5 * order * Math.min(along, strips.length)), unknowns, [
+    "mesh",
+    "refinement",
+  ]);
   if (count > LIMITS.elements) {
     throw new InputError({
       key: ["mesh", "refinement"],

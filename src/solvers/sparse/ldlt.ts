@@ -1,10 +1,10 @@
 import type { Lists } from "../../core/blocks.js";
 import { Allocator } from "../../core/shared-arrays.js";
 import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskBoard } from "../../core/task-board.js";
-import { SparseTasks } from "./tasks.js";
 import { inner, scatteredVector } from "../vector-math.js";
 import { blockValuesOf, createStorage, type FactorStorage } from "./storage.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";
+import { SparseTasks } from "./tasks.js";
 
 export interface SparseOptions {
   /** Three coordinates for each block, to guide the ordering. */
@@ -30,13 +30,12 @@ export class SparseLdlt {
   /** After `factorize`: the number of negative eigenvalues, by Sylvester's law of inertia. */
   negativePivots = 0;
   private readonly position: Symbolic["position"];
-  
+
   private readonly board: TaskBoard;
   private readonly tasks: SparseTasks;
   private readonly pivots: Float64Array;
   private readonly diagonal: Float64Array;
   private readonly vector: Float64Array;
-  
 
   /** `blocks` lists each block's unknowns. Those from `size` on are prescribed, and are not factorised. */
   constructor(
@@ -57,7 +56,6 @@ export class SparseLdlt {
     this.pivots = view(storage.pivots, size);
     this.diagonal = view(storage.diagonal, size);
     this.vector = view(storage.vector, size + 1);
-    
   }
 
   /** Factorises the matrix plus `shift` times the size of its diagonal. */

@@ -1,8 +1,8 @@
 import type { Lists } from "../../core/blocks.js";
 import { triangle } from "../../core/element.js";
-import { InputError } from "../../errors.js";
+import { refuseIfTooLarge } from "../../core/memory-limit.js";
 import * as layout from "../../kernels/factor-layout.js";
-import { AddressPlan, createMemory, MEMORY_LIMIT_BYTES } from "../../kernels/loader.js";
+import { AddressPlan, createMemory } from "../../kernels/loader.js";
 import { type Panel, rowCount, type Symbolic } from "./symbolic.js";
 
 /** What a subtree hands up in a forward substitution: a value, at the address `outflow`, for each of its outer rows. */
@@ -73,22 +73,12 @@ class Spans {
   }
 }
 
-function gigabytes(bytes: number): string {
-  return `${(bytes / 2 ** 30).toFixed(1)} GiB`;
-}
-
-function allocate(bytes: number, size: number, shared: boolean): WebAssembly.Memory {
-  if (bytes > MEMORY_LIMIT_BYTES) {
-    throw new InputError(
-      `the model is too large: its ${size} unknowns need about ${gigabytes(bytes)} for the factorisation, and ` +
-        `WebAssembly's limit is ${gigabytes(MEMORY_LIMIT_BYTES)}. Coarsen the mesh, or model a part of the structure`,
-    );
-  }
-  return createMemory(bytes, shared);
-}
-
 /** Plans the whole factorisation's memory, then creates it and writes the records of kernels/factor-layout.ts. */
-export function createStorage(blocks: Lists, { position, panels, tasks, subtreeCount }: Symbolic, threads: number): FactorStorage {
+export function createStorage(
+  blocks: Lists,
+  { position, panels, tasks, subtreeCount }: Symbolic,
+  threads: number,
+): FactorStorage {
   const size = position.length;
   const blockCount = blocks.start.length - 1;
   const plan = new AddressPlan();
@@ -145,7 +135,8 @@ export function createStorage(blocks: Lists, { position, panels, tasks, subtreeC
     const outerRows = rows.slice(firstRow + width);
     return { endColumn: firstColumn + width, outerRows, outflow: plan.reserve(8 * outerRows.length) };
   });
-  const memory = allocate(plan.bytes, size, threads > 1);
+  refuseIfTooLarge(plan.bytes, size);
+  const memory = createMemory(plan.bytes, threads > 1);
   const words = new Uint32Array(memory.buffer);
   for (const [address, values] of writes) words.set(values, address / 4);
   return {
@@ -156,7 +147,12 @@ export function createStorage(blocks: Lists, { position, panels, tasks, subtreeC
     vector,
     request,
     blockValues,
-    blockValueCount, scratch, spills, tasks, subtrees };
+    blockValueCount,
+    scratch,
+    spills,
+    tasks,
+    subtrees,
+  };
 }
 
 export function blockValuesOf({ memory, blockValues, blockValueCount }: FactorStorage): Float64Array {

@@ -51,7 +51,8 @@ function splitIntoPanels(rows: Int32Array, width: number): Panel[] {
 function schedule(
   supernodes: readonly Supernode[],
   panelStart: readonly number[],
-  workBefore: readonly number[]): Pick<Symbolic, "tasks" | "subtreeCount"> {
+  workBefore: readonly number[],
+): Pick<Symbolic, "tasks" | "subtreeCount"> {
   const subtreeWork = (index: number): number => workBefore[index + 1] - workBefore[supernodes[index].firstDescendant];
   const subtrees: number[] = [];
   const tops: { panel: number; rank: number }[] = [];

@@ -28,7 +28,16 @@ export class SparseTasks {
   readonly factor: TaskRunner = (task) => {
     const { panels, tasks, pivots, diagonal, scratch, request } = this.storage;
     const { doubles } = this;
-    this.kernels.factorPanels(panels, tasks[2 * task], tasks[2 * task + 1], pivots, diagonal, doubles[request / 8 + SHIFT], doubles[request / 8 + STAMP], scratch[this.thread]);
+    this.kernels.factorPanels(
+      panels,
+      tasks[2 * task],
+      tasks[2 * task + 1],
+      pivots,
+      diagonal,
+      doubles[request / 8 + SHIFT],
+      doubles[request / 8 + STAMP],
+      scratch[this.thread],
+    );
   };
 
   readonly forward: TaskRunner = (task) => {
@@ -53,9 +62,11 @@ export class SparseTasks {
     const { panels, tasks, vector, subtrees } = this.storage;
     const { doubles } = this;
     for (const { outerRows, outflow } of subtrees) {
-      for (let index = 0; index < outerRows.length; index++) doubles[vector / 8 + outerRows[index]] += doubles[outflow / 8 + index];
+      for (let index = 0; index < outerRows.length; index++)
+        doubles[vector / 8 + outerRows[index]] += doubles[outflow / 8 + index];
     }
-    for (let task = subtrees.length; 2 * task < tasks.length; task++) this.kernels.forwardPanels(panels, tasks[2 * task], tasks[2 * task + 1], vector, 0, vector);
+    for (let task = subtrees.length; 2 * task < tasks.length; task++)
+      this.kernels.forwardPanels(panels, tasks[2 * task], tasks[2 * task + 1], vector, 0, vector);
     for (let task = tasks.length / 2 - 1; task >= subtrees.length; task--) this.backward(task);
   }
 }

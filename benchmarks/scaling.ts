@@ -1,0 +1,74 @@
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
+import type { IterationTimes } from "./iteration.js";
+import { measure, rounded } from "./measure.js";
+
+const CASES = [
+  [30_000, 1],
+  [100_000, 1],
+  [100_000, 2],
+  [300_000, 1],
+];
+
+function iteration({ tangent, factor, solve }: IterationTimes): number {
+  return tangent + factor + solve;
+}
+
+/** Prints what an element and a factorisation cost, how they grow, and what a second thread gives. */
+export function benchmarkScaling(folder: string): void {
+  // Bundled as the product is, with its helper thread beside it.
+  buildSync({
+    entryPoints: ["benchmarks/iteration.ts"],
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    mainFields: ["module", "main"],
+    outfile: join(folder, "iteration.js"),
+  });
+  copyFileSync("dist/helper-thread.js", join(folder, "helper-thread.js"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  const runs = CASES.map(([unknowns, threads]) => {
+    const { stdout, megabytes } = measure(
+      [process.execPath, "iteration.js", String(unknowns), String(threads)],
+      folder,
+    );
+    return { ...(JSON.parse(stdout) as IterationTimes), threads, megabytes };
+  });
+  console.table(
+    runs.map((run) => ({
+      unknowns: run.unknowns,
+      threads: run.threads,
+      "tangent µs/element": rounded((1000 * run.tangent) / run.elements),
+      "force µs/element": rounded((1000 * run.force) / run.elements),
+      "factor GFLOP/s": rounded(run.operations / run.factor / 1e6),
+      "kernel GFLOP/s": rounded(run.kernelRate / 1e6),
+      "iteration ms": rounded(iteration(run)),
+      MB: Math.round(run.megabytes),
+    })),
+  );
+  const [small, alone, together, large] = runs;
+  console.log(
+    `The factorisation sustains ${rounded(alone.operations / alone.factor / alone.kernelRate)} of the kernel's rate (target 0.5)`,
+  );
+  console.log(`Two threads make an iteration ${rounded(iteration(alone) / iteration(together))} x faster (target 1.5)`);
+  console.log(
+    `${rounded(large.unknowns / small.unknowns)} x the unknowns take ${rounded(iteration(large) / iteration(small))} x the time (target 30) and ${rounded(large.megabytes / small.megabytes)} x the memory (target 14)`,
+  );
+
+  const model = {
+    panel: { length: 1000, width: 1000, thickness: 10 },
+    material: { yieldStress: 355 },
+    load: { pressure: 0.01 },
+    analysis: { type: "linear" },
+    mesh: { refinement: 23 },
+  };
+  writeFileSync(join(folder, "huge.json"), JSON.stringify(model));
+  const huge = measure(
+    [process.execPath, resolve("dist/cli.js"), "run", "huge.json", "--json", "--threads", "2"],
+    folder,
+  );
+  console.log(
+    `A linear plate of ${JSON.parse(huge.stdout).size.unknowns} unknowns solves in ${rounded(huge.seconds)} s and ${Math.round(huge.megabytes)} MB`,
+  );
+}

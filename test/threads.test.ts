@@ -1,0 +1,33 @@
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { ROOT, smallPlate } from "./support.js";
+
+// A helper thread runs the built bundle.
+const { solve, shellElement, QUADRILATERAL_9, squareRule } = await import(`${pathToFileURL(ROOT)}dist/index.js`);
+const { ThreadPool } = await import(`${pathToFileURL(ROOT)}dist/node.js`);
+
+const PANEL = smallPlate({
+  panel: { length: 900, width: 600, thickness: 8, stiffeners: { count: 1, height: 70, webThickness: 8 } },
+  imperfection: { column: 1 },
+  residualStress: { compression: 0.2 },
+  load: { pressure: 0.05 },
+  mesh: { refinement: 0.6 },
+});
+
+test.each([2, 3])("%i threads give the result of one, to the last bit", async (threads) => {
+  const helpers = new ThreadPool(threads, 0);
+  const [alone, together] = [await solve(PANEL), await solve(PANEL, { helpers })];
+  await helpers.close();
+  expect(together.effort.helpedTasks).toBeGreaterThan(0);
+  expect(together.result).toEqual(alone.result);
+  expect(together.displacements).toEqual(alone.displacements);
+});
+
+test("an element type of one's own stays on the main thread", async () => {
+  const own = shellElement({ name: "OWN", shape: QUADRILATERAL_9, points: squareRule(3) });
+  const { result, effort } = await solve(smallPlate({ mesh: { element: "OWN" }, analysis: { type: "buckling" } }), {
+    helpers: new ThreadPool(2, 0),
+    elementTypes: [own],
+  });
+  expect([result.status, effort.helpedTasks]).toEqual(["completed", 0]);
+});
