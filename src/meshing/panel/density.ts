@@ -9,7 +9,7 @@ const ELASTIC_ACROSS = 8;
 /** A stiffened panel has many bays, and its plating carries only a part of the load. */
 const BAY_SHARE = 0.8;
 const FEWEST_ACROSS_BAY = 5;
-const MOST_ACROSS_BAY = 7;
+const MOST_ACROSS_BAY = 10;
 const ALONG_HALF_WAVE = 3;
 const FEWEST_ALONG = 8;
 const FEWEST_ALONG_STIFFENED = 12;
