@@ -1,6 +1,7 @@
 // The library, for Node and browsers alike. docs/library.md describes each export.
 
 export { analyze, solve } from "./analysis/analyze.js";
+export { type Estimates, estimate } from "./analysis/estimate.js";
 export { elementMeans, type FieldName, valuesAtElementNodes } from "./analysis/fields.js";
 export type { AnalyzeOptions, Progress } from "./analysis/options.js";
 export type {
@@ -79,5 +80,49 @@ export { POINT_RESULTS } from "./materials/point-results.js";
 export type { Layer, Section } from "./materials/section.js";
 export { SectionIntegrator } from "./materials/section-integrator.js";
 export { VonMises, type VonMisesProperties } from "./materials/von-mises.js";
+export { eurocodeWidth, faulknerWidth } from "./methods/effective-width.js";
+export type { MethodEstimate } from "./methods/estimate-panel.js";
+export { type FukumotoParameters, fukumotoCurve, fukumotoParameters } from "./methods/fukumoto/parameters.js";
+export type { FukumotoStiffener } from "./methods/fukumoto/stiffener.js";
+export { type FukumotoPlate, fukumotoBuckling, type InelasticBuckling } from "./methods/fukumoto/strips.js";
+export { type ColumnPath, type HorneColumn, horneColumn } from "./methods/horne-narayanan/column.js";
+export {
+  type HornePlate,
+  hornePostBuckling,
+  horneStresses,
+  type PostBuckling,
+} from "./methods/horne-narayanan/plate.js";
+export {
+  type HorneStrut,
+  horneCrushingRatio,
+  horneWeldState,
+  type WeldState,
+} from "./methods/horne-narayanan/section.js";
+export { type StiffenerSection, stiffenerSection } from "./methods/mechanics.js";
+export {
+  checkTee,
+  flangeForWeb,
+  requiredFlangeWidth,
+  type Tee,
+  type TeeCheck,
+  twistingStress,
+  webBucklingStress,
+} from "./methods/windenburg/tee.js";
+export {
+  FLANGE_LIMITS,
+  type FlangeRestraint,
+  fullWebStressFactor,
+  webBuckling,
+  webStressFactor,
+} from "./methods/windenburg/web.js";
+export { YABUKI_EXPONENT, type YabukiPanel, type YabukiStrength, yabukiStrength } from "./methods/yabuki/formula.js";
+export {
+  type EffectiveBreadth,
+  type FlangeCase,
+  harmonicBreadth,
+  type YamabeBeam,
+  yamabeBreadth,
+  yamabeDeflection,
+} from "./methods/yamabe/breadth.js";
 export type { BucklingMode } from "./solvers/buckling.js";
 export { SparseLdlt } from "./solvers/sparse/ldlt.js";

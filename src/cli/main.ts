@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { InputError } from "../errors.js";
+import type { EstimateFlags } from "./estimate.js";
 import { EXIT } from "./exit-status.js";
 import { initCommand, TEMPLATES } from "./init.js";
 import type { RunFlags } from "./run.js";
@@ -37,6 +38,15 @@ function createProgram(finish: (status: number) => void): Command {
     .option("--timings", "print where the time went, on standard error")
     .action(async (model: string, flags: RunFlags) =>
       finish(await (await import("./run.js")).runCommand(model, flags)),
+    );
+  program
+    .command("estimate")
+    .description("give every reduced method that applies to a panel")
+    .argument("<model>", "a .yaml or .json file")
+    .option("--json", "print the estimates as JSON, and nothing else")
+    .option("--compare", "run the shell analysis too")
+    .action(async (model: string, flags: EstimateFlags) =>
+      finish(await (await import("./estimate.js")).estimateCommand(model, flags)),
     );
   program
     .command("init")

@@ -76,14 +76,19 @@ function otherRows({ ultimate, firstYield, buckling, path, extremes, size }: Res
   return rows;
 }
 
-function wrap(items: readonly string[]): string[] {
+export function defaultsParagraph(defaults: Result["defaults"]): string[] {
+  const items = Object.entries(defaults).map(([key, value]) => `${key}: ${value}`);
   const lines: string[] = [];
   for (const item of items) {
     if (lines.length > 0 && lines[lines.length - 1].length + item.length + 2 <= WIDTH)
       lines[lines.length - 1] += `, ${item}`;
     else lines.push(`  ${item}`);
   }
-  return lines;
+  return lines.length > 0 ? ["Defaults assumed", ...lines] : [];
+}
+
+export function joinParagraphs(paragraphs: readonly (readonly string[])[]): string {
+  return printable(`${paragraphs.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n")}\n`);
 }
 
 function curve({ path }: Result, isPanel: boolean): string[] {
@@ -100,19 +105,12 @@ function curve({ path }: Result, isPanel: boolean): string[] {
 export function summarize(result: Result, isPanel: boolean, folder: string): string {
   const units = isPanel ? PANEL_UNITS : OWN_UNITS;
   const rows = [...peakRows(result, units), ...otherRows(result, units)];
-  const defaults = Object.entries(result.defaults).map(([key, value]) => `${key}: ${value}`);
-  const paragraphs = [
+  return joinParagraphs([
     result.title === undefined ? [] : [result.title],
     result.status === "stopped" ? [`STOPPED: ${result.reason}`] : [],
     rows.map(([label, text]) => `  ${label.padEnd(18)}${text}`),
     curve(result, isPanel).map((line) => `  ${line}`),
-    defaults.length > 0 ? ["Defaults assumed", ...wrap(defaults)] : [],
+    defaultsParagraph(result.defaults),
     [`Results are in ${folder}`],
-  ];
-  return printable(
-    `${paragraphs
-      .filter((lines) => lines.length > 0)
-      .map((lines) => lines.join("\n"))
-      .join("\n\n")}\n`,
-  );
+  ]);
 }

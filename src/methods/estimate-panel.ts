@@ -1,0 +1,33 @@
+import type { Panel } from "../description/panel.js";
+import { eurocode, faulkner } from "./effective-width.js";
+import { fukumoto } from "./fukumoto/estimate.js";
+import { horneNarayanan } from "./horne-narayanan/estimate.js";
+import { type Estimate, raised } from "./method.js";
+import { windenburg } from "./windenburg/estimate.js";
+import { yabuki } from "./yabuki/estimate.js";
+import { yamabe } from "./yamabe/estimate.js";
+
+const METHODS = [yabuki, horneNarayanan, fukumoto, windenburg, yamabe, faulkner, eurocode];
+
+/** An estimate, with its method's own figures. */
+export type MethodEstimate = Estimate & ReturnType<(typeof METHODS)[number]["evaluate"]>["figures"];
+
+export interface PanelEstimates {
+  estimates: MethodEstimate[];
+  notApplicable: { method: string; reason: string }[];
+}
+
+export function estimatePanel(panel: Panel): PanelEstimates {
+  const outcome: PanelEstimates = { estimates: [], notApplicable: [] };
+  for (const { name: method, bars, evaluate } of METHODS) {
+    const [reason] = raised(bars(panel));
+    if (reason) {
+      outcome.notApplicable.push({ method, reason });
+      continue;
+    }
+    const { figures, doubts } = evaluate(panel);
+    const outOfRange = raised(doubts);
+    outcome.estimates.push({ method, ...figures, inRange: outOfRange.length === 0, outOfRange });
+  }
+  return outcome;
+}
