@@ -9,12 +9,17 @@ export interface Check {
   reference: number;
   tolerance?: number;
   note?: string;
+  /** The docs sum up a series in one row and one line of a plot, and list only its cases that are `listed`. */
+  series?: string;
+  listed?: boolean;
 }
 
 export interface Suite {
   name: string;
   /** Where the references come from. */
   source: string;
+  /** What the value and the reference are. The default is computed and reference. */
+  columns?: [string, string];
   run(): AsyncIterable<Check>;
 }
 
@@ -26,14 +31,29 @@ export function misses({ value, reference, tolerance }: Check): boolean {
   return tolerance !== undefined && !(Math.abs(value - reference) <= tolerance);
 }
 
-/** A table of data/. An empty cell is NaN. */
-export function readTable(name: string): Record<string, number>[] {
+/** The mean of value over reference, and its coefficient of variation. */
+export function scatterOf(checks: readonly Check[]): { mean: number; variation: number } {
+  const ratios = checks.map(({ value, reference }) => value / reference);
+  const mean = ratios.reduce((sum, ratio) => sum + ratio) / ratios.length;
+  return {
+    mean,
+    variation: Math.sqrt(ratios.reduce((sum, ratio) => sum + (ratio - mean) ** 2, 0) / (ratios.length - 1)) / mean,
+  };
+}
+
+/** A table of data/, with each row's first cell as its name. An empty cell is NaN. */
+export function readNamedTable(name: string): [string, Record<string, number>][] {
   const rows: Record<string, string>[] = parse(readFileSync(new URL(`data/${name}.csv`, import.meta.url)), {
     columns: true,
   });
-  return rows.map((row) =>
+  return rows.map((row) => [
+    Object.values(row)[0],
     Object.fromEntries(Object.entries(row).map(([column, cell]) => [column, Number.parseFloat(cell)])),
-  );
+  ]);
+}
+
+export function readTable(name: string): Record<string, number>[] {
+  return readNamedTable(name).map(([, row]) => row);
 }
 
 /** NaN, which misses every reference, unless the run was completed past a peak. */

@@ -57,13 +57,10 @@ export const discretization: Suite = {
   async *run(): AsyncIterable<Check> {
     for (const [name, model] of PANELS) {
       const ratio = ratioOf(await analyze(model));
-      yield relative(`${name}: mesh`, ratio, ratioOf(await analyze({ ...model, mesh: { refinement: 2 } })), 0.01);
-      yield relative(
-        `${name}: steps`,
-        ratio,
-        ratioOf(await analyze({ ...model, analysis: { stepScale: 0.5 } })),
-        0.002,
-      );
+      const finer = ratioOf(await analyze({ ...model, mesh: { refinement: 2 } }));
+      yield { ...relative(name, ratio, finer, 0.01), series: "Against twice the mesh", listed: true };
+      const halved = ratioOf(await analyze({ ...model, analysis: { stepScale: 0.5 } }));
+      yield { ...relative(name, ratio, halved, 0.002), series: "Against half the steps" };
     }
   },
 };

@@ -16,6 +16,7 @@ export async function littlePlate(row: Record<string, number>): Promise<Check> {
     value: ratioOf(result),
     reference: row.independent_after_welding,
     tolerance: 0.012,
+    series: "Little's plates",
   };
 }
 

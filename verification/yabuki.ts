@@ -33,8 +33,14 @@ function label(row: Row): string {
 async function* explain(model: PanelInput, check: Check): AsyncIterable<Check> {
   const refined = async (refinement: number): Promise<number> =>
     ratioOf(await analyze({ ...model, mesh: { refinement } }));
-  yield { ...check, tolerance: undefined, note: "outside 0.02: the next two lines show why" };
-  yield { ...check, name: "  the same on a coarse mesh", value: await refined(COARSE) };
+  yield { ...check, listed: true, tolerance: undefined, note: "outside 0.02: the next two lines show why" };
+  yield {
+    ...check,
+    series: undefined,
+    note: undefined,
+    name: "  the same on a coarse mesh",
+    value: await refined(COARSE),
+  };
   yield {
     name: "  the default mesh against one 1.5 times as fine",
     value: check.value,
@@ -61,6 +67,7 @@ async function* runReading(row: Row, state: Reading, differences: number[]): Asy
   } else {
     // A row with no imperfection has only to run.
     const check = {
+      series: `Independent, ${state}`,
       name,
       value,
       reference: independent,
@@ -69,9 +76,19 @@ async function* runReading(row: Row, state: Reading, differences: number[]): Asy
     };
     yield* Math.abs(value - independent) > check.tolerance ? explain(model, check) : [check];
   }
-  if (value > 0) differences.push(Math.abs(value - row.published));
-  if (row.gradient === 0 && row.w0_over_b > 0)
-    yield { name: "  against the published value", value, reference: row.published, tolerance: TOLERANCE };
+  if (!(value > 0)) return;
+  differences.push(Math.abs(value - row.published));
+  const isUniform = row.gradient === 0 && row.w0_over_b > 0;
+  const series = `Published, ${isUniform ? "uniform with b/150" : "the others"}, ${state}`;
+  yield {
+    series,
+    name: label(row),
+    value,
+    reference: row.published,
+    tolerance: isUniform ? TOLERANCE : undefined,
+    listed: Math.abs(value - row.published) > 0.07,
+    note: state,
+  };
 }
 
 export const yabuki: Suite = {

@@ -1,0 +1,184 @@
+import {
+  analyze,
+  type FlangeCase,
+  fukumotoBuckling,
+  hornePostBuckling,
+  type PanelInput,
+  stiffenerSection,
+  webBucklingStress,
+  yamabeDeflection,
+} from "crumple";
+import { eulerStress } from "../../src/methods/mechanics.js";
+import { type Check, finalDisplacement, interpolate, ratioOf, relative, type Suite } from "../check.js";
+import { hingedTee, platedBeam } from "./elastic-models.js";
+import { estimated } from "./papers.js";
+
+const STEEL = { youngsModulus: 206_000, poisson: 0.3, yieldStress: 355 };
+const SHEAR_MODULUS = STEEL.youngsModulus / 2.6;
+
+function pairs<First, Second>(firsts: readonly First[], seconds: readonly Second[]): [First, Second][] {
+  return firsts.flatMap((first) => seconds.map((second): [First, Second] => [first, second]));
+}
+
+function agreement(series: string, name: string, method: number, shell: number): Check {
+  return { ...relative(name, method, shell, 0.05), series };
+}
+
+async function* webs(): AsyncIterable<Check> {
+  for (const [[slenderness, aspect], flange] of pairs(
+    [
+      [50, 4],
+      [70, 3],
+      [100, 6],
+    ],
+    [5, 8, 11, 14],
+  )) {
+    const tee = {
+      ...STEEL,
+      length: aspect * 4 * slenderness,
+      height: 4 * slenderness,
+      webThickness: 4,
+      flangeWidth: 4 * flange,
+      flangeThickness: 5,
+    };
+    yield agreement(
+      "Windenburg's web buckling",
+      `b/h ${slenderness}, a/b ${aspect}, f/h ${flange}`,
+      webBucklingStress(tee),
+      (await analyze(hingedTee(tee))).buckling.factors[0],
+    );
+  }
+}
+
+/** The strips take a stiffener to bend about the plating, and to keep its shape: so the bars are small beside the plating, and stocky. */
+async function* strips(): AsyncIterable<Check> {
+  for (const [[subPanels, aspect], height] of pairs(
+    [
+      [2, 1],
+      [3, 1.5],
+      [4, 1],
+    ],
+    [20, 30, 45, 60],
+  )) {
+    const [width, thickness, stiffener] = [600 * subPanels, 6, { height, webThickness: 6 }];
+    const sizes = { length: aspect * width, width, thickness };
+    const { buckling } = await analyze({
+      panel: { ...sizes, stiffeners: { count: subPanels - 1, ...stiffener } },
+      material: STEEL,
+      analysis: { type: "buckling", modes: 1 },
+      mesh: { refinement: 0.7 },
+    });
+    yield agreement(
+      "Fukumoto's elastic strips",
+      `n ${subPanels}, a/b ${aspect}, bars ${height} x 6`,
+      fukumotoBuckling({ ...STEEL, ...sizes, subPanels, stiffener }).stress,
+      buckling.stresses[0],
+    );
+  }
+}
+
+async function* beams(): AsyncIterable<Check> {
+  const flanges: FlangeCase[] = ["single-web", "double-web", "multiple-webs"];
+  for (const [[flange, load], spanRatio] of pairs(pairs(flanges, ["uniform", "central"] as const), [1.5, 5])) {
+    const beam = {
+      flange,
+      span: 4000,
+      breadth: 4000 / spanRatio,
+      thickness: 4,
+      poisson: 0.3,
+      web: stiffenerSection({ height: 200, webThickness: 12 }),
+    };
+    const shear = (beam.span * (load === "central" ? 1 / 4 : 1 / 8)) / ((5 / 6) * SHEAR_MODULUS * beam.web.area);
+    const shell = finalDisplacement(await analyze(platedBeam(beam, STEEL.youngsModulus, load)), "MIDDLE")[2];
+    yield agreement(
+      "Yamabe's deflection, with the web's shear",
+      `${flange}, ${load}, L/B ${spanRatio}`,
+      yamabeDeflection(beam, STEEL.youngsModulus, load, 1) + shear,
+      shell,
+    );
+  }
+}
+
+async function* widths(): AsyncIterable<Check> {
+  for (const [slenderness, share] of pairs([80, 150], [0.05, 0.1, 0.2, 0.4, 0.7, 1])) {
+    const plate = { ...STEEL, width: 1000, thickness: 1000 / slenderness, imperfection: (share * 1000) / slenderness };
+    const critical = 4 * eulerStress(STEEL, plate.width, plate.thickness);
+    const strain = critical / STEEL.youngsModulus;
+    const { path, firstYield } = await analyze({
+      panel: { length: 1000, width: 1000, thickness: plate.thickness },
+      material: { ...STEEL, yieldStress: 5 * critical },
+      imperfection: { plate: plate.imperfection, halfWaves: 1 },
+      supports: { inPlane: "straight" },
+      analysis: { shortening: 2000 * strain, stepScale: 0.25 },
+      mesh: { refinement: 0.6 },
+    });
+    for (const multiple of [1, 2]) {
+      const stress =
+        5 *
+        interpolate(
+          path.map(({ displacement }) => displacement),
+          path.map(({ factor }) => factor),
+          1000 * multiple * strain,
+        );
+      const name = `b/t ${slenderness}, w0/t ${share}, ${multiple} x the critical strain`;
+      yield agreement(
+        "Horne's elastic effective width",
+        name,
+        hornePostBuckling(plate, multiple * strain).effectiveWidth,
+        firstYield ? Number.NaN : stress / multiple,
+      );
+    }
+  }
+}
+
+async function* formulas(): AsyncIterable<Check> {
+  const plate = (slenderness: number, length: number, rest: Partial<PanelInput>, radius?: number): PanelInput => ({
+    panel: { length, width: 1000, thickness: 1000 / slenderness, curvature: radius ? { radius } : undefined },
+    material: STEEL,
+    ...rest,
+  });
+  for (const [[gradient, slenderness], angle] of pairs(
+    [
+      [0, 20],
+      [0, 40],
+      [0, 65],
+      [1, 50],
+      [1, 85],
+      [2, 100],
+    ],
+    [0, 0.04],
+  )) {
+    const model = plate(
+      slenderness,
+      500,
+      { load: { gradient }, imperfection: { plate: "b/150" }, residualStress: { compression: 0.4 } },
+      angle && 500 / angle,
+    );
+    yield {
+      series: "Yabuki's formula",
+      name: `gradient ${gradient}, b/t ${slenderness}, a/r ${angle}`,
+      value: await estimated(model, "yabuki"),
+      reference: ratioOf(await analyze(model)),
+    };
+  }
+  for (const [slenderness, compression] of pairs([30, 40, 50, 60, 80, 100], [0, 0.15])) {
+    const model = plate(slenderness, 1000, { supports: { inPlane: "straight" }, residualStress: { compression } });
+    const reference = ratioOf(await analyze(model));
+    for (const method of ["faulkner", "en-1993-1-5"])
+      yield {
+        series: `${method}, square plates with straight edges`,
+        name: `b/t ${slenderness}, residual ${compression}`,
+        value: await estimated(model, method),
+        reference,
+      };
+  }
+}
+
+export const againstShell: Suite = {
+  name: "methods",
+  source: "Crumple's own shell analysis",
+  columns: ["method", "shell"],
+  async *run(): AsyncIterable<Check> {
+    for (const comparison of [webs, strips, beams, widths, formulas]) yield* comparison();
+  },
+};
