@@ -9,6 +9,8 @@ export interface Check {
   reference: number;
   tolerance?: number;
   note?: string;
+  /** Why it is known to miss. It is then always shown as a miss, but does not fail the run. */
+  knownMiss?: string;
   /** The docs sum up a series in one row and one line of a plot, and list only its cases that are `listed`. */
   series?: string;
   listed?: boolean;

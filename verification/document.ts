@@ -41,13 +41,13 @@ export function document({ name, source, columns = ["computed", "reference"] }: 
   const names = [...new Set(checks.flatMap(({ series }) => series ?? []))];
   const series = new Map(names.map((title) => [title, checks.filter((check) => check.series === title)]));
   const rows = checks
-    .filter((check) => check.series === undefined || check.listed)
+    .filter((check) => check.series === undefined || check.listed || misses(check))
     .map((check) => [
-      check.name.trim(),
+      misses(check) && check.series ? `${check.series}: ${check.name}` : check.name.trim(),
       figure(check.value),
       figure(check.reference),
       check.tolerance === undefined ? "" : `${Number(check.tolerance.toPrecision(2))}: ${verdict([check])}`,
-      check.note ?? "",
+      check.note ?? check.knownMiss ?? "",
     ]);
   const parts = [
     `Reference: ${source}.`,

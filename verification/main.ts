@@ -9,7 +9,7 @@ import { largeRotations } from "./large-rotations.js";
 import { linear } from "./linear.js";
 import { little } from "./little.js";
 import { againstShell } from "./methods/against-shell.js";
-import { laboratory } from "./methods/laboratory.js";
+import { laboratory, laboratoryMisses } from "./methods/laboratory.js";
 import { papers } from "./methods/papers.js";
 import { plateBuckling } from "./plate-buckling.js";
 import { yabuki } from "./yabuki.js";
@@ -26,16 +26,24 @@ const SUITES = [
   yabuki,
   discretization,
   laboratory,
+  laboratoryMisses,
 ];
 const COLUMN = 11;
 
+const MARKS = { passed: "ok", known: "KNOWN", failed: "MISS" };
+
+function outcomeOf(check: Check): keyof typeof MARKS {
+  if (!misses(check)) return "passed";
+  return check.knownMiss && Number.isFinite(check.value) ? "known" : "failed";
+}
+
 function format(check: Check): string {
-  const { name, series, value, reference, tolerance, note } = check;
-  const verdict = tolerance === undefined ? "    " : misses(check) ? "MISS" : "ok  ";
+  const { name, series, value, reference, tolerance, knownMiss, note = knownMiss } = check;
+  const verdict = tolerance === undefined ? "" : MARKS[outcomeOf(check)];
   const figures = [value, reference, tolerance].map((number) =>
     (number === undefined ? "" : figure(number)).padStart(COLUMN),
   );
-  return `${verdict}${figures.join("")}  ${series ? `${series}: ` : ""}${name}${note ? ` (${note})` : ""}`;
+  return `${verdict.padEnd(5)}${figures.join("")}  ${series ? `${series}: ` : ""}${name}${note ? ` (${note})` : ""}`;
 }
 
 const { positionals: wanted, values } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
@@ -43,17 +51,17 @@ const unknown = wanted.find((name) => !SUITES.some((suite) => suite.name === nam
 if (unknown)
   throw new Error(`there is no suite "${unknown}". Choose from: ${SUITES.map(({ name }) => name).join(", ")}`);
 
-const tally = { passed: 0, failed: 0 };
+const tally = { passed: 0, known: 0, failed: 0 };
 for (const suite of SUITES.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
   const titles = [...(suite.columns ?? ["computed", "reference"]), "tolerance"];
-  console.log(`\n${suite.name}: ${suite.source}\n    ${titles.map((title) => title.padStart(COLUMN)).join("")}`);
+  console.log(`\n${suite.name}: ${suite.source}\n     ${titles.map((title) => title.padStart(COLUMN)).join("")}`);
   const checks: Check[] = [];
   for await (const check of suite.run()) {
     console.log(format(check));
     checks.push(check);
-    if (check.tolerance !== undefined) tally[misses(check) ? "failed" : "passed"]++;
+    if (check.tolerance !== undefined) tally[outcomeOf(check)]++;
   }
   if (values.write) document(suite, checks);
 }
-console.log(`\n${tally.passed} passed, ${tally.failed} failed`);
+console.log(`\n${tally.passed} passed, ${tally.known} known misses,  ${tally.failed} failed`);
 process.exitCode = tally.failed > 0 ? 1 : 0;

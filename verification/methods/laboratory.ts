@@ -77,3 +77,23 @@ export const laboratory: Suite = {
     );
   },
 };
+
+export const laboratoryMisses: Suite = {
+  name: "laboratory-misses",
+  source: "Murray's tests, as above, with one assumption changed at a time; measured in a laboratory",
+  columns: ["test", "prediction"],
+  async *run(): AsyncIterable<Check> {
+    const [[, , j, t], [, , , flatT]] = [monashSpecimens(false), monashSpecimens(true)];
+    const variants: [Specimen, string, Partial<PanelInput>][] = [
+      [j, "with no bow", { imperfection: { column: 0 } }],
+      [flatT, "with flat bars, as the paper takes them", {}],
+      [t, "with twice the bow", { imperfection: { column: -2 * t.row.bow } }],
+    ];
+    for (const [{ name, row, model }, change, keys] of variants)
+      yield {
+        name: `${name}, ${change}`,
+        value: row.test_ratio,
+        reference: ratioOf(await collapse({ ...model, ...keys })),
+      };
+  },
+};
