@@ -1,10 +1,23 @@
 // Bundles the command and the library with their dependencies: unbundled, they take a second to load.
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { modelJsonSchema } from "../src/description/model.js";
+import { bundleApp } from "./bundle-app.js";
+
+/** The version, with a digest of the source that does not depend on the system that builds it. */
+function buildName(): string {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+  const paths = readdirSync("src", { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
+  const digest = createHash("sha256");
+  for (const path of paths.filter((name) => name.endsWith(".ts")).sort())
+    digest.update(readFileSync(join("src", path), "utf8").replaceAll("\r", ""));
+  return `${version}+${digest.digest("hex").slice(0, 10)}`;
+}
 
 const COMMON: BuildOptions = {
+  define: { CRUMPLE_BUILD: JSON.stringify(buildName()) },
   bundle: true,
   splitting: true,
   format: "esm",
@@ -54,6 +67,8 @@ const bundles = await Promise.all([
     chunkNames: "cli-[hash]",
   }),
   build({ ...COMMON, platform: "node", splitting: false, entryPoints: ["src/io/node/helper-thread.ts"] }),
+  bundleApp(COMMON),
 ]);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(bundles.map(({ metafile }) => metafile)));
+// It lies with the app, so that it goes wherever the app is copied.
+writeFileSync("dist/app/THIRD-PARTY-LICENSES.txt", licences(bundles.map(({ metafile }) => metafile)));
 writeFileSync("dist/model.schema.json", `${JSON.stringify(modelJsonSchema(), null, 2)}\n`);

@@ -1,6 +1,6 @@
 import { Matrix, pseudoInverse } from "ml-matrix";
 import type { ElementType, NaturalPoint } from "../core/element.js";
-import type { Structure } from "../core/structure.js";
+import type { Element, Structure } from "../core/structure.js";
 import {
   BENDING,
   BOTTOM_FACE,
@@ -102,6 +102,33 @@ export function valuesAtElementNodes({ elements }: Structure, { points }: Frame,
       FIELDS[name].components.map((_, k) => weightedValue(points, first, weights, FIELDS[name], k)),
     );
   });
+}
+
+/**
+ * A field's first component at each node of each element in turn, for drawing. It is extrapolated, but
+ * kept within the range of the structure's integration points, so that no stress seems to pass yield.
+ */
+export function fieldAtElementNodes(
+  { elements }: Structure,
+  { points }: Frame,
+  name: FieldName,
+  scale: (element: Element) => number = () => 1,
+): Float64Array {
+  const { at, other } = FIELDS[name];
+  const values = new Float64Array(elements.reduce((sum, { nodes }) => sum + nodes.length, 0));
+  let [low, high, first, next] = [Infinity, -Infinity, 0, 0];
+  for (const element of elements) {
+    const factor = scale(element);
+    for (const weights of weightsOf(element.type).atNodes)
+      values[next++] = factor * weightedValue(points, first, weights, FIELDS[name], 0);
+    for (const end = first + POINT_RESULTS * element.type.points.length; first < end; first += POINT_RESULTS) {
+      const value = factor * Math.max(points[first + at], points[first + other]);
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+  }
+  for (let index = 0; index < values.length; index++) values[index] = Math.min(Math.max(values[index], low), high);
+  return values;
 }
 
 export function findExtremes(displacements: Float64Array, points: Float64Array): Extremes {

@@ -15,7 +15,8 @@ import { PeakFinder } from "./peaks.js";
 import { hasInitialStress, releaseInitialStress } from "./preload.js";
 import { setResults, supportForces } from "./reactions.js";
 import type { PathPoint, Solution } from "./result.js";
-import { annotate, Run, Stop, shortNumber } from "./run.js";
+import { annotate, Run, Stop } from "./run.js";
+import { shortNumber } from "./short-number.js";
 
 /** The share of the load within which a peak is located. */
 export const PEAK_RESOLUTION = 1e-3;

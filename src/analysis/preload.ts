@@ -4,7 +4,8 @@ import { loadControl } from "../solvers/controls.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
 import { Newton } from "../solvers/newton.js";
 import { PathFollower } from "../solvers/path.js";
-import { type Run, Stop, shortNumber } from "./run.js";
+import { type Run, Stop } from "./run.js";
+import { shortNumber } from "./short-number.js";
 
 const STEPS = { initial: 0.25, smallest: 1e-4, largest: 0.5 };
 const ONE_STEP = { initial: 1, smallest: 1e-4, largest: 1 };

@@ -24,10 +24,6 @@ const BUCKLING_SHORTFALLS = {
   "not-converged": "the search for buckling modes did not converge",
 };
 
-export function shortNumber(value: number): string {
-  return String(Number(value.toPrecision(4)));
-}
-
 /** One structure on its way through an analysis. */
 export class Run {
   readonly state: State;

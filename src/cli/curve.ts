@@ -1,4 +1,4 @@
-import { shortNumber } from "../analysis/run.js";
+import { shortNumber } from "../analysis/short-number.js";
 
 const COLUMNS = 52;
 const ROWS = 10;

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { InputError } from "../errors.js";
+import { BUILD } from "../version.js";
 import type { EstimateFlags } from "./estimate.js";
 import { EXIT } from "./exit-status.js";
 import { initCommand, TEMPLATES } from "./init.js";
@@ -10,21 +11,19 @@ import { printable } from "./terminal.js";
 
 const MAX_THREADS = 64;
 
-function threadCount(text: string): number {
-  const count = Number(text);
-  if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS)
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
-  return count;
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
+      throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+    return Number(text);
+  };
 }
 
 /** Each command's code is loaded only when it runs. */
 function createProgram(finish: (status: number) => void): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
-    version: string;
-  };
   const program = new Command("crumple")
     .description("Collapse loads of welded steel plates and stiffened panels")
-    .version(version)
+    .version(BUILD)
     .exitOverride();
   program
     .command("run")
@@ -32,9 +31,9 @@ function createProgram(finish: (status: number) => void): Command {
     .argument("<model>", "a .yaml, .json or .inp file")
     .option("--out <dir>", "the folder for the results (default: <model>-results)")
     .option("--json", "print the result as JSON, and nothing else")
-    .option("--threads <n>", "threads to use (default: the cores, up to 4)", threadCount)
+    .option("--threads <n>", "threads to use (default: the cores, up to 4)", wholeNumber(1, MAX_THREADS))
     .option("--quiet", "print only warnings and errors")
-    .option("--no-report", "write no report")
+    .option("--no-report", "write no report.html")
     .option("--timings", "print where the time went, on standard error")
     .action(async (model: string, flags: RunFlags) =>
       finish(await (await import("./run.js")).runCommand(model, flags)),
@@ -62,6 +61,11 @@ function createProgram(finish: (status: number) => void): Command {
     .action(async (model: string, { out }: { out: string }) =>
       finish(await (await import("./export.js")).exportCommand(model, out)),
     );
+  program
+    .command("ui")
+    .description("serve the browser app on this computer only")
+    .option("--port <n>", "the port (default: 7850, or any free one)", wholeNumber(0, 65_535))
+    .action(async (flags: { port?: number }) => finish(await (await import("./ui.js")).uiCommand(flags)));
   return program;
 }
 

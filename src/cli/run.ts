@@ -2,11 +2,15 @@ import { availableParallelism } from "node:os";
 import { parse } from "node:path";
 import { solve } from "../analysis/analyze.js";
 import type { Solution } from "../analysis/result.js";
-import { shortNumber } from "../analysis/run.js";
+import { shortNumber } from "../analysis/short-number.js";
 import { openModel } from "../io/model-file.js";
 import { checkWritable, diskFiles } from "../io/node/files.js";
 import { saveResults } from "../io/node/save-results.js";
 import { ThreadPool } from "../io/node/threads.js";
+import { RecordedFiles } from "../report/inputs.js";
+import { recordRun } from "../report/record.js";
+import { runReport } from "../report/run-report.js";
+import { readAssets } from "./assets.js";
 import { EXIT } from "./exit-status.js";
 import { startProgress } from "./progress.js";
 import { summarize } from "./summary.js";
@@ -17,17 +21,19 @@ export interface RunFlags {
   json?: boolean;
   threads?: number;
   quiet?: boolean;
+  report: boolean;
   timings?: boolean;
 }
 
 /** The sums and solves that stay on the main thread leave little to gain from more. */
 const MAX_DEFAULT_THREADS = 4;
 
-function printTimings({ effort }: Solution, started: number, solved: number): void {
+function printTimings({ effort }: Solution, started: number, solved: number, reported: number): void {
   const timings = {
     startTime: started,
     ...effort,
     analysisTime: solved - started,
+    reportTime: reported - solved,
     outputTime: performance.now() - solved,
   };
   process.stderr.write(`timings: ${JSON.stringify(timings)}\n`);
@@ -35,7 +41,8 @@ function printTimings({ effort }: Solution, started: number, solved: number): vo
 
 export async function runCommand(path: string, flags: RunFlags): Promise<number> {
   const folder = flags.out ?? `${parse(path).name}-results`;
-  const { model, located } = await openModel(path, diskFiles);
+  const files = new RecordedFiles(diskFiles);
+  const { model, located } = await openModel(path, files);
   checkWritable(folder);
   const cancel = new AbortController();
   // A second Ctrl-C finds no handler, and ends the process at once.
@@ -51,11 +58,15 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
   ).finally(() => bar?.stop());
   const solved = performance.now();
   const { result } = solution;
-  saveResults(solution, folder);
+  const report = flags.report
+    ? runReport(await recordRun(model, solution, files.inputs), readAssets("report.js"))
+    : undefined;
+  const reported = performance.now();
+  saveResults(solution, folder, report);
   if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
   else if (!flags.quiet) process.stdout.write(summarize(result, "panel" in model, folder));
   printWarnings(result.warnings);
   if (result.status === "stopped") process.stderr.write(printable(`stopped: ${result.reason}\n`));
-  if (flags.timings) printTimings(solution, started, solved);
+  if (flags.timings) printTimings(solution, started, solved, reported);
   return EXIT[result.status];
 }

@@ -10,7 +10,8 @@ import type { AnalyzeOptions } from "../options.js";
 import { PeakFinder } from "../peaks.js";
 import { applyPressure, hasInitialStress, releaseInitialStress, renewInitialShape } from "../preload.js";
 import type { FailureMode, Frame, PathPoint, Solution } from "../result.js";
-import { Run, Stop, shortNumber } from "../run.js";
+import { Run, Stop } from "../run.js";
+import { shortNumber } from "../short-number.js";
 import { curveReader } from "./curve.js";
 import { failureMode } from "./failure-mode.js";
 

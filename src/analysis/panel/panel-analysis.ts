@@ -6,7 +6,8 @@ import { createContext, type SolverContext } from "../../solvers/equilibrium.js"
 import { addModes } from "../mode-imperfection.js";
 import type { AnalyzeOptions } from "../options.js";
 import type { Solution } from "../result.js";
-import { annotate, shortNumber } from "../run.js";
+import { annotate } from "../run.js";
+import { shortNumber } from "../short-number.js";
 import { collapsePanel } from "./collapse.js";
 import { bucklePanel, linearPanel } from "./elastic.js";
 import { dominantHalfWaves, subPanelHalfWaves } from "./half-waves.js";

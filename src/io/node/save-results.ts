@@ -5,7 +5,10 @@ import { displacementTable, pathTable, reactionTable, stressTable } from "../tab
 import { VTK_FILE_NAME, vtkFiles } from "../vtu.js";
 import { makeFolder, writeWhole } from "./files.js";
 
-function* resultFiles(solution: Solution): Generator<[string, string]> {
+const REPORT = "report.html";
+
+function* resultFiles(solution: Solution, report?: string): Generator<[string, string]> {
+  if (report !== undefined) yield [REPORT, report];
   yield* vtkFiles(solution, (bytes) => Buffer.from(bytes.buffer).toString("base64"));
   yield ["displacements.csv", displacementTable(solution)];
   yield ["reactions.csv", reactionTable(solution)];
@@ -14,17 +17,17 @@ function* resultFiles(solution: Solution): Generator<[string, string]> {
   yield ["result.json", `${JSON.stringify(solution.result, null, 2)}\n`];
 }
 
-/** Writes a solution's files into a folder, and then clears out the frames of an earlier run. */
-export function saveResults(solution: Solution, folder: string): void {
+/** Writes a solution's files into a folder, and then clears out the frames and the report of an earlier run. */
+export function saveResults(solution: Solution, folder: string, report?: string): void {
   makeFolder(folder);
   const written = new Set<string>();
   function* inFolder(): Generator<[string, string]> {
-    for (const [name, text] of resultFiles(solution)) {
+    for (const [name, text] of resultFiles(solution, report)) {
       written.add(name);
       yield [join(folder, name), text];
     }
   }
   writeWhole(inFolder());
   for (const name of readdirSync(folder))
-    if (VTK_FILE_NAME.test(name) && !written.has(name)) rmSync(join(folder, name));
+    if ((VTK_FILE_NAME.test(name) || name === REPORT) && !written.has(name)) rmSync(join(folder, name));
 }

@@ -1,0 +1,49 @@
+/** Text that is already markup. Anything else that goes into `html` is escaped. */
+export class Markup {
+  constructor(readonly text: string) {}
+}
+
+type Part = Markup | string | number | false | null | undefined | readonly Part[];
+
+function render(part: Part): string {
+  if (part instanceof Markup) return part.text;
+  if (part === false || part === null || part === undefined) return "";
+  if (typeof part === "object") return part.map(render).join("");
+  return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function html(strings: TemplateStringsArray, ...parts: Part[]): Markup {
+  return new Markup(strings.map((text, index) => text + render(parts[index])).join(""));
+}
+
+export function table(header: readonly string[], rows: readonly (readonly Part[])[]): Markup {
+  return html`<div class="scrolls"><table><thead><tr>${header.map((cell) => html`<th>${cell}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table></div>`;
+}
+
+/** The built files that a report carries inside it. */
+export interface Assets {
+  style: string;
+  script: string;
+}
+
+/** A page that needs no other file, and may load none. Its script finds `data` in the element #data. */
+export function standalonePage(title: string, body: Markup, data: unknown, { style, script }: Assets): string {
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${new Markup(style)}</style>
+</head>
+<body>
+<main class="report">${body}</main>
+<script type="application/json" id="data">${new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"))}</script>
+<script>${new Markup(script)}</script>
+</body>
+</html>
+`.text;
+}

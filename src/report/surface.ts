@@ -1,0 +1,69 @@
+import { type FieldName, fieldAtElementNodes } from "../analysis/fields.js";
+import type { Frame } from "../analysis/result.js";
+import type { Shape } from "../core/element.js";
+import type { Element, Structure } from "../core/structure.js";
+import type { Section } from "../materials/section.js";
+
+function fan(hub: number, rim: readonly number[]): number[] {
+  return rim.slice(1).flatMap((node, index) => [hub, rim[index], node]);
+}
+
+/** An element's triangles and the segments of its outline, by local node. */
+function facetsOf({ edges, nodes }: Shape): { triangles: number[]; lines: number[] } {
+  const lines = edges.flatMap((edge) => edge.slice(1).flatMap((node, index) => [edge[index], node]));
+  if (edges[0].length !== 3) return { lines, triangles: fan(0, [1, 2, 3].slice(0, edges.length - 1)) };
+  const middles = edges.map(([, middle]) => middle);
+  const corners = edges.flatMap(([corner, middle], side) => [corner, middle, middles[(side || edges.length) - 1]]);
+  const centre = 2 * edges.length;
+  const inner = nodes.length > centre ? fan(centre, [...middles, middles[0]]) : fan(middles[0], middles.slice(1));
+  return { lines, triangles: [...corners, ...inner] };
+}
+
+/** A structure as triangles. Elements share a vertex only where the stress is smooth: not across a change of section, or a weld's edge. */
+export class Surface {
+  /** Each vertex's node. */
+  readonly nodes: number[] = [];
+  readonly triangles: number[] = [];
+  readonly lines: number[] = [];
+  /** The vertex at each node of each element in turn. */
+  private readonly vertices: number[] = [];
+
+  constructor(private readonly structure: Structure) {
+    const patches = new Map<Section, [Map<number, number>, Map<number, number>]>();
+    const facets = new Map<Shape, ReturnType<typeof facetsOf>>();
+    for (const { section, initialStress, type, nodes } of structure.elements) {
+      const pair = patches.get(section) ?? [new Map(), new Map()];
+      const local = facets.get(type.shape) ?? facetsOf(type.shape);
+      patches.set(section, pair);
+      facets.set(type.shape, local);
+      const patch = pair[Number((initialStress?.[0][0] ?? 0) > 0)];
+      const first = this.vertices.length;
+      for (const node of nodes) {
+        const vertex = patch.get(node) ?? this.nodes.push(node) - 1;
+        patch.set(node, vertex);
+        this.vertices.push(vertex);
+      }
+      for (const node of local.triangles) this.triangles.push(this.vertices[first + node]);
+      for (const node of local.lines) this.lines.push(this.vertices[first + node]);
+    }
+  }
+
+  /** One component of a vector at the nodes. */
+  component(vectors: ArrayLike<number>, axis: number): Float64Array {
+    const values = new Float64Array(this.nodes.length);
+    for (let vertex = 0; vertex < values.length; vertex++) values[vertex] = vectors[3 * this.nodes[vertex] + axis];
+    return values;
+  }
+
+  /** A field's first component, averaged over the elements at each vertex. */
+  field(frame: Frame, name: FieldName, scale?: (element: Element) => number): Float64Array {
+    const values = fieldAtElementNodes(this.structure, frame, name, scale);
+    const means = new Float64Array(this.nodes.length);
+    const counts = new Int32Array(this.nodes.length);
+    for (let at = 0; at < values.length; at++) {
+      const vertex = this.vertices[at];
+      means[vertex] += (values[at] - means[vertex]) / ++counts[vertex];
+    }
+    return means;
+  }
+}
