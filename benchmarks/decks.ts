@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Result } from "crumple";
-import { type Measurement, measure, median, rounded } from "./measure.js";
+import { COMMAND, type Measurement, measure, median, rounded } from "./measure.js";
 
 /** The wall-time ratio to CalculiX that each deck should reach. */
 export const DECKS: Record<string, number> = { plate: 8, stiffened: 15, tube: 15, large: 15 };
@@ -10,7 +10,7 @@ export const DECKS: Record<string, number> = { plate: 8, stiffened: 15, tube: 15
 export function benchmarkDeck(name: string, runs: number, folder: string): void {
   copyFileSync(`benchmarks/decks/${name}.inp`, join(folder, `${name}.inp`));
   const pairs = Array.from({ length: runs }, (): Measurement[] => [
-    measure([process.execPath, resolve("dist/cli.js"), "run", `${name}.inp`, "--threads", "2", "--timings"], folder),
+    measure([...COMMAND, "run", `${name}.inp`, "--threads", "2", "--timings"], folder),
     measure(["ccx", name], folder),
   ]);
   const [ours, theirs] = [0, 1].map((program) =>
@@ -45,7 +45,8 @@ export function benchmarkDeck(name: string, runs: number, folder: string): void 
     [`${factorizations} factorisations`]: factorTime,
     solves: solveTime,
     "set-up and stepping": analysisTime - assemblyTime - factorTime - solveTime,
-    output: outputTime,
+    report: timings.reportTime,
+    "other output": outputTime - timings.reportTime,
   };
   console.log(
     Object.entries(split)

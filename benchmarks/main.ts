@@ -1,12 +1,13 @@
-// npm run bench [-- scaling plate stiffened tube large] [--runs N]. Let nothing else run meanwhile.
+// npm run bench [-- scaling studies plate stiffened tube large] [--runs N]. Let nothing else run meanwhile.
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchmarkDeck, DECKS } from "./decks.js";
 import { benchmarkScaling } from "./scaling.js";
+import { benchmarkStudies } from "./studies.js";
 
-const PARTS = ["scaling", ...Object.keys(DECKS)];
+const PARTS = ["scaling", "studies", ...Object.keys(DECKS)];
 const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { runs: { type: "string", default: "3" } },
@@ -18,6 +19,7 @@ const folder = mkdtempSync(join(tmpdir(), "crumple-bench-"));
 try {
   for (const part of positionals.length > 0 ? positionals : PARTS) {
     if (part === "scaling") benchmarkScaling(folder);
+    else if (part === "studies") benchmarkStudies(folder);
     else benchmarkDeck(part, Number(values.runs), folder);
   }
 } finally {

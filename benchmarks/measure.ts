@@ -1,4 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+
+export const COMMAND = [process.execPath, resolve("dist/cli.js")];
 
 export interface Measurement {
   seconds: number;

@@ -1,8 +1,8 @@
 import { copyFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
 import type { IterationTimes } from "./iteration.js";
-import { measure, rounded } from "./measure.js";
+import { COMMAND, measure, rounded } from "./measure.js";
 
 const CASES = [
   [30_000, 1],
@@ -64,10 +64,7 @@ export function benchmarkScaling(folder: string): void {
     mesh: { refinement: 23 },
   };
   writeFileSync(join(folder, "huge.json"), JSON.stringify(model));
-  const huge = measure(
-    [process.execPath, resolve("dist/cli.js"), "run", "huge.json", "--json", "--threads", "2"],
-    folder,
-  );
+  const huge = measure([...COMMAND, "run", "huge.json", "--json", "--threads", "2"], folder);
   console.log(
     `A linear plate of ${JSON.parse(huge.stdout).size.unknowns} unknowns solves in ${rounded(huge.seconds)} s and ${Math.round(huge.megabytes)} MB`,
   );

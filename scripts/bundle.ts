@@ -63,7 +63,9 @@ const bundles = await Promise.all([
     ...COMMON,
     platform: "node",
     banner: { js: REQUIRE },
-    entryPoints: { cli: "src/cli/main.ts" },
+    // These load files of their own, so they cannot be bundled.
+    external: ["piscina", "bullmq", "ioredis"],
+    entryPoints: { cli: "src/cli/main.ts", "case-worker": "src/studies/case-worker.ts" },
     chunkNames: "cli-[hash]",
   }),
   build({ ...COMMON, platform: "node", splitting: false, entryPoints: ["src/io/node/helper-thread.ts"] }),

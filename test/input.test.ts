@@ -27,6 +27,7 @@ test.each([
   ["thickness: 10", "thickness: 10 MPa", /^m.yaml:4: panel.thickness: "MPa" is not a unit of length/],
   ["thickness: 10", "thickness: 10 furlongz", /^m.yaml:4: panel.thickness: "furlongz" is not a known unit/],
   ["thickness: 10", "thickness: 9,5", /^m.yaml:4: panel.thickness: "9,5" has a comma/],
+  ["thickness: 10", "thickness: 10\n  stiffeners: { positions: [200,5, 400] }", /^m.yaml:5: .*decimal comma/],
   ["thickness: 10", "thickness: 2 * 5", /^m.yaml:4: panel.thickness: .* not a number/],
   ["thickness: 10", "thickness: .nan", /^m.yaml:4: panel.thickness: /],
   ["thickness: 10", "thickness:", /^m.yaml:4: panel.thickness: has no value/],

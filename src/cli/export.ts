@@ -7,7 +7,7 @@ import { extensionOf } from "../io/text.js";
 import { EXIT } from "./exit-status.js";
 import { printWarnings } from "./terminal.js";
 
-export async function exportCommand(path: string, out: string): Promise<number> {
+export async function exportCommand(path: string, { out }: { out: string }): Promise<number> {
   if (extensionOf(out) !== ".inp") throw new InputError({ file: out, message: "a deck's name must end in .inp" });
   if (resolve(out) === resolve(path))
     throw new InputError({ file: out, message: "is the model itself. Name another file with --out" });

@@ -1,30 +1,28 @@
 #!/usr/bin/env node
 
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { availableParallelism } from "node:os";
+import { Command, CommanderError, Option } from "commander";
 import { InputError } from "../errors.js";
 import { BUILD } from "../version.js";
-import type { EstimateFlags } from "./estimate.js";
 import { EXIT } from "./exit-status.js";
+import { shardOf, wholeNumber } from "./flag-values.js";
 import { initCommand, TEMPLATES } from "./init.js";
-import type { RunFlags } from "./run.js";
+
 import { printable } from "./terminal.js";
 
 const MAX_THREADS = 64;
+const MAX_WORKERS = 1024;
 
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
-      throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-    return Number(text);
+/** An action that loads its command's code only when it runs, and takes the exit status from it. */
+function lazily<Words extends unknown[]>(
+  load: () => Promise<(...words: Words) => Promise<number> | number>,
+): (...words: Words) => Promise<void> {
+  return async (...words) => {
+    process.exitCode = await (await load())(...words);
   };
 }
 
-/** Each command's code is loaded only when it runs. */
-function createProgram(finish: (status: number) => void): Command {
-  const program = new Command("crumple")
-    .description("Collapse loads of welded steel plates and stiffened panels")
-    .version(BUILD)
-    .exitOverride();
+function addModelCommands(program: Command): void {
   program
     .command("run")
     .description("analyse a model")
@@ -35,44 +33,76 @@ function createProgram(finish: (status: number) => void): Command {
     .option("--quiet", "print only warnings and errors")
     .option("--no-report", "write no report.html")
     .option("--timings", "print where the time went, on standard error")
-    .action(async (model: string, flags: RunFlags) =>
-      finish(await (await import("./run.js")).runCommand(model, flags)),
-    );
+    .action(lazily(async () => (await import("./run.js")).runCommand));
   program
     .command("estimate")
     .description("give every reduced method that applies to a panel")
     .argument("<model>", "a .yaml or .json file")
     .option("--json", "print the estimates as JSON, and nothing else")
     .option("--compare", "run the shell analysis too")
-    .action(async (model: string, flags: EstimateFlags) =>
-      finish(await (await import("./estimate.js")).estimateCommand(model, flags)),
-    );
+    .action(lazily(async () => (await import("./estimate.js")).estimateCommand));
   program
     .command("init")
-    .description("write a commented model to start from")
+    .description("write a commented model or study to start from")
     .argument("[template]", TEMPLATES.join(", "), TEMPLATES[0])
     .option("--out <file>", "the file to write (default: <template>.yaml)")
-    .action((template: string, flags: { out?: string }) => finish(initCommand(template, flags)));
+    .action(lazily(async () => initCommand));
   program
     .command("export")
     .description("write the meshed model as a keyword deck")
     .argument("<model>", "a .yaml, .json or .inp file")
     .requiredOption("--out <file>", "the .inp file to write")
-    .action(async (model: string, { out }: { out: string }) =>
-      finish(await (await import("./export.js")).exportCommand(model, out)),
-    );
+    .action(lazily(async () => (await import("./export.js")).exportCommand));
   program
     .command("ui")
     .description("serve the browser app on this computer only")
     .option("--port <n>", "the port (default: 7850, or any free one)", wholeNumber(0, 65_535))
-    .action(async (flags: { port?: number }) => finish(await (await import("./ui.js")).uiCommand(flags)));
+    .action(lazily(async () => (await import("./ui.js")).uiCommand));
+}
+
+function addStudyCommands(program: Command): void {
+  const workers = new Option("--workers <n>", "cases to run at a time")
+    .argParser(wholeNumber(1, MAX_WORKERS))
+    .default(availableParallelism(), "the cores");
+  program
+    .command("sweep")
+    .description("run a parametric or Monte Carlo study")
+    .argument("<study>", "a .yaml or .json file")
+    .option("--out <dir>", "the folder for the results (default: <study>-results)")
+    .addOption(workers)
+    .option("--redis <url>", "give the cases to the workers of this Redis")
+    .option("--shard <i/n>", "run only every nth case, from the ith", shardOf)
+    .option("--join <dirs...>", "gather the shards' folders, and compute nothing")
+    .option("--quiet", "print only warnings and errors")
+    .action(lazily(async () => (await import("./sweep.js")).sweepCommand));
+  program
+    .command("worker")
+    .description("take a sweep's cases from a queue")
+    .requiredOption("--redis <url>", "the Redis that holds the queue")
+    .addOption(workers)
+    .action(lazily(async () => (await import("./worker.js")).workerCommand));
+}
+
+function createProgram(): Command {
+  const program = new Command("crumple")
+    .description("Collapse loads of welded steel plates and stiffened panels")
+    .version(BUILD)
+    .configureOutput({ writeErr: complain })
+    .exitOverride();
+  addModelCommands(program);
+  addStudyCommands(program);
   return program;
+}
+
+/** A mistyped flag is echoed, and may hold a Redis address. */
+function complain(text: string): void {
+  process.stderr.write(text.replace(/(rediss?:\/\/)\S*@/g, "$1***@"));
 }
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.completed : EXIT.badInput;
   if (error instanceof InputError) {
-    process.stderr.write(printable(`${error.message.replace(/^/gm, "error: ")}\n`));
+    complain(printable(`${error.message.replace(/^/gm, "error: ")}\n`));
     return EXIT.badInput;
   }
   process.stderr.write(
@@ -87,9 +117,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram((status) => {
-    process.exitCode = status;
-  }).parseAsync();
+  await createProgram().parseAsync();
 } catch (error) {
   process.exitCode = report(error);
 }

@@ -12,6 +12,7 @@ import { recordRun } from "../report/record.js";
 import { runReport } from "../report/run-report.js";
 import { readAssets } from "./assets.js";
 import { EXIT } from "./exit-status.js";
+import { interruption } from "./interrupt.js";
 import { startProgress } from "./progress.js";
 import { summarize } from "./summary.js";
 import { printable, printWarnings } from "./terminal.js";
@@ -44,15 +45,13 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
   const files = new RecordedFiles(diskFiles);
   const { model, located } = await openModel(path, files);
   checkWritable(folder);
-  const cancel = new AbortController();
-  // A second Ctrl-C finds no handler, and ends the process at once.
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cancel.abort());
+  const signal = interruption();
   const bar = flags.quiet ? undefined : await startProgress();
   const started = performance.now();
   const solution = await located(() =>
     solve(model, {
       helpers: new ThreadPool(flags.threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS)),
-      signal: cancel.signal,
+      signal,
       onStep: ({ step, factor }, { fraction }) => bar?.update(fraction, `step ${step}, factor ${shortNumber(factor)}`),
     }),
   ).finally(() => bar?.stop());

@@ -6,6 +6,7 @@ import { extname } from "node:path";
 import { InputError } from "../errors.js";
 import { APP_FOLDER } from "./assets.js";
 import { EXIT } from "./exit-status.js";
+import { interruption } from "./interrupt.js";
 
 const HOST = "127.0.0.1";
 /** The same address each time keeps saved links working. */
@@ -35,7 +36,7 @@ export async function uiCommand({ port }: { port?: number }): Promise<number> {
   process.stdout.write(
     `Open http://${HOST}:${(server.address() as AddressInfo).port}/ in a browser. Ctrl-C ends it.\n`,
   );
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => server.close().closeAllConnections());
-  await once(server, "close");
+  await once(interruption(), "abort");
+  server.close().closeAllConnections();
   return EXIT.completed;
 }

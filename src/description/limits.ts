@@ -8,4 +8,5 @@ export const LIMITS = {
   nodes: 2_000_000,
   steps: 100_000,
   modes: 200,
+  cases: 1_000_000,
 } as const;

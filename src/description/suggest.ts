@@ -2,7 +2,8 @@ import { distance } from "fastest-levenshtein";
 
 const MAX_LISTED = 16;
 
-function squash(name: string): string {
+/** A name without its letter case, spaces and dashes. */
+export function squash(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, "");
 }
 

@@ -4,7 +4,7 @@ import { closestName, suggest } from "./suggest.js";
 
 const MAX_PROBLEMS = 20;
 
-interface JsonSchema {
+export interface JsonSchema {
   properties?: Record<string, JsonSchema>;
   items?: JsonSchema;
   additionalProperties?: JsonSchema | boolean;
@@ -16,7 +16,7 @@ export function toJsonSchema(schema: z.ZodType): object {
   return z.toJSONSchema(schema, { io: "input" });
 }
 
-function schemaAt(schema: JsonSchema | undefined, path: KeyPath): JsonSchema | undefined {
+export function schemaAt(schema: JsonSchema | undefined, path: KeyPath): JsonSchema | undefined {
   const node = schema?.anyOf?.find((option) => option.properties) ?? schema;
   if (!node || path.length === 0) return node;
   const other = typeof node.additionalProperties === "object" ? node.additionalProperties : node.items;

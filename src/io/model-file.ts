@@ -59,6 +59,7 @@ export async function openModel(path: string, files: FileSource): Promise<ModelF
   }
   const { YamlFile } = await import("./yaml-file.js");
   const file = new YamlFile(path, decodeText(bytes));
+  file.refuseDecimalCommas(["panel", "stiffeners", "positions"]);
   const located = locator((error) => file.locate(error));
   return { model: (await located(() => withMeshFile(file.data, path, files))) as ModelInput, located };
 }

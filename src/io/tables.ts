@@ -4,17 +4,17 @@ import { vectorAt } from "../core/vectors.js";
 
 /** Quotes a text cell where need be, and keeps a spreadsheet from taking it for a formula. */
 export function textCell(text: string): string {
-  const inert = /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
-  return /[",\n\r]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\n\r]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-function table(header: readonly string[], rows: readonly (readonly (number | string)[])[]): string {
+export function csvTable(header: readonly string[], rows: readonly (readonly (number | string)[])[]): string {
   return `${[header.map(textCell), ...rows].map((row) => row.join(",")).join("\n")}\n`;
 }
 
 export function pathTable({ path }: Result): string {
   const names = Object.keys(path[0]?.sets ?? {});
-  return table(
+  return csvTable(
     [
       "step",
       "factor",
@@ -33,7 +33,7 @@ export function pathTable({ path }: Result): string {
 }
 
 export function displacementTable({ structure, displacements }: Solution): string {
-  return table(
+  return csvTable(
     ["node", "ux", "uy", "uz"],
     structure.nodeIds.map((id, node) => [id, ...vectorAt(displacements, node)]),
   );
@@ -41,7 +41,7 @@ export function displacementTable({ structure, displacements }: Solution): strin
 
 export function reactionTable({ structure, reactions }: Solution): string {
   const rows = structure.nodeIds.map((id, node) => [id, ...vectorAt(reactions, node)]);
-  return table(
+  return csvTable(
     ["node", "fx", "fy", "fz"],
     rows.filter(([, ...force]) => force.some((component) => component !== 0)),
   );
@@ -50,7 +50,7 @@ export function reactionTable({ structure, reactions }: Solution): string {
 /** Every field in the last state, at each element's corners. */
 export function stressTable({ structure, frames }: Solution): string {
   const fields = FIELD_NAMES.map((name) => valuesAtElementNodes(structure, frames[frames.length - 1], name));
-  return table(
+  return csvTable(
     ["element", "node", ...FIELD_NAMES.flatMap((name) => FIELDS[name].components.map((component) => name + component))],
     structure.elements.flatMap(({ id, type, nodes }, element) =>
       type.shape.edges.map((_, corner) => [

@@ -52,6 +52,19 @@ export class YamlFile {
     );
   }
 
+  /** In a list of any length, "[9,5, 12]" would pass for three numbers. */
+  refuseDecimalCommas(key: KeyPath): void {
+    const list = this.parsed?.getIn(key, true);
+    const source = isSeq(list) && list.flow && list.range ? this.text.slice(list.range[0], list.range[1]) : "";
+    if (/[[\s]\d+,\d+\s*[,;\]]/.test(source) && /[,;]\s/.test(source) && !/.[[{]/s.test(source))
+      throw this.locate(
+        new InputError({
+          key,
+          message: "seems to have a decimal comma. Write a decimal point, and a space after each comma between values",
+        }),
+      );
+  }
+
   /** The YAML parser also finds repeated keys and lines, but takes seconds over a large mesh. */
   private parseLargeJson(): unknown {
     if (extensionOf(this.path) !== ".json" || this.text.length < 2 ** 20) return undefined;

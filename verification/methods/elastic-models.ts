@@ -114,7 +114,8 @@ export function platedBeam(
     ],
     supports: [
       { set: nodesWhere((x) => x === 0), fix: ["ux", "ry", "rz"] },
-      { set: nodesWhere((x) => x === span / 2), fix: ["uz"] },
+      // A Fourier series in the span takes each end to be a diaphragm.
+      { set: nodesWhere((x) => x === span / 2), fix: ["uy", "uz"] },
       { set: nodesWhere((_, y) => (atWeb && y === 0) || (atSide && y === breadth / 2)), fix: ["uy", "rx", "rz"] },
     ],
     loads: [

@@ -3,7 +3,7 @@ import { InputError } from "../../errors.js";
 import { extensionOf } from "../../io/text.js";
 import { html } from "../../report/html.js";
 import type { RunRecord } from "../../report/record.js";
-import { answerSection, defaultsSection, estimatesSection, warningList } from "../../report/run-report.js";
+import { answerSection, defaultsSection, estimatesSection, warningList } from "../../report/sections.js";
 import { fill, find } from "../view/dom.js";
 import { Figures } from "../view/figures.js";
 import { Engine } from "./engine.js";

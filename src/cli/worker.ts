@@ -1,0 +1,22 @@
+import { LocalPool } from "../studies/pool.js";
+import { serveQueue } from "../studies/queue.js";
+import { connect } from "../studies/redis.js";
+import { BUILD } from "../version.js";
+import { EXIT } from "./exit-status.js";
+import { interruption } from "./interrupt.js";
+
+export interface WorkerFlags {
+  redis: string;
+  workers: number;
+}
+
+export async function workerCommand(flags: WorkerFlags): Promise<number> {
+  const redis = await connect(flags.redis);
+  const pool = new LocalPool(flags.workers);
+  const log = (text: string): boolean => process.stderr.write(`${text}\n`);
+  log(
+    `Crumple ${BUILD} takes cases from ${redis.place}, ${pool.capacity} at a time. Ctrl-C ends it after those in hand.`,
+  );
+  await serveQueue(redis, pool, interruption(), log).finally(() => pool.close());
+  return EXIT.completed;
+}

@@ -1,0 +1,57 @@
+// The parts of a page that the reports and the app share.
+import type { Estimates } from "../analysis/estimate.js";
+import { BUILD } from "../version.js";
+import { figuresOf, leadRows, otherRows, unitsFor } from "./facts.js";
+import { html, type Markup, table } from "./html.js";
+import type { InputFile } from "./inputs.js";
+import type { RunView } from "./record.js";
+
+export function warningList(warnings: readonly string[]): Markup {
+  return html`${warnings.map((warning) => html`<p class="notice warning"><b>Warning:</b> ${warning}</p>`)}`;
+}
+
+export function factList(classes: string, rows: readonly (readonly string[])[]): Markup {
+  return html`<dl class="${classes}">${rows.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
+}
+
+export function answerSection({ result, isPanel }: RunView): Markup {
+  const units = unitsFor(isPanel);
+  const isDoubtful = result.status === "stopped" || result.ultimate?.unstable;
+  return html`<section id="answer">
+${result.status === "stopped" && html`<p class="notice failure"><b>The run stopped early:</b> ${result.reason}</p>`}
+${factList(isDoubtful ? "facts" : "facts lead", leadRows(result, units))}
+${factList("facts", otherRows(result, units))}
+${warningList(result.warnings)}
+${!isPanel && html`<p class="note">Figures are in the model's own units.</p>`}
+</section>`;
+}
+
+export function estimatesSection({ estimates, notApplicable }: Estimates): Markup {
+  const rows = estimates.map((found) => [
+    found.method,
+    found.ratio?.toFixed(3),
+    html`${figuresOf(found)}${found.outOfRange.map((doubt) => html`<div class="doubt">Out of range: ${doubt}</div>`)}`,
+  ]);
+  const others = notApplicable.map(({ method, reason }) => `${method} (${reason})`);
+  return html`<h2>Reduced methods</h2>
+${rows.length > 0 && table(["Method", "Strength / yield", "Details"], rows)}
+${others.length > 0 && html`<p class="note">Not applicable: ${others.join("; ")}.</p>`}`;
+}
+
+export function defaultsSection({ result }: RunView): Markup {
+  const items = Object.entries(result.defaults).map(([key, value]) => html`<li><code>${key}: ${value}</code></li>`);
+  return html`${items.length > 0 && html`<h2>Defaults assumed</h2><ul class="defaults">${items}</ul>`}`;
+}
+
+/** A longer file is folded away, and so is not printed. */
+const LINES_SHOWN = 120;
+
+export function inputsSection(inputs: readonly InputFile[], command: string): Markup {
+  const files = inputs.map(({ name, bytes, text }) =>
+    text === undefined
+      ? html`<p>${name} (${bytes} bytes) is too large to carry, or is not text. Keep it with this report.</p>`
+      : html`<details ${text.split("\n").length <= LINES_SHOWN && "open"}><summary>${name}</summary><pre>${text}</pre></details>`,
+  );
+  return html`<section><h2>Input</h2>
+<p>To repeat it with Crumple ${BUILD}, save the input and run <code>crumple ${command} ${inputs[0].name}</code>.</p>${files}</section>`;
+}

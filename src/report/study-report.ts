@@ -1,0 +1,108 @@
+import { deviation, mean, quantile, rollups } from "d3-array";
+import { shortNumber } from "../analysis/short-number.js";
+import { type Assets, html, standalonePage, table } from "./html.js";
+import type { InputFile } from "./inputs.js";
+import { factList, inputsSection, warningList } from "./sections.js";
+import { MEASURE_LABELS, type Measure, measureOf, type StudyRow, shortCell } from "./study-rows.js";
+
+export interface StudyRecord {
+  title: string;
+  isRandom: boolean;
+  columns: string[];
+  rows: StudyRow[];
+}
+
+export interface Statistics {
+  mean: number;
+  deviation: number;
+  /** The sample's own 5 % quantile. */
+  fractile: number;
+}
+
+/** What the page's script draws. */
+export interface StudyView {
+  columns: string[];
+  measure: Measure;
+  statistics?: Statistics;
+  points: { values: unknown[]; value: number; estimates: Record<string, number> }[];
+}
+
+const ROWS_LISTED = 300;
+/** Below this, fewer than five samples lie under the fractile. */
+const ENOUGH_SAMPLES = 100;
+
+function statisticsOf({ isRandom, rows }: StudyRecord): Statistics | undefined {
+  const measure = measureOf(rows);
+  const values = rows.flatMap((row) => row[measure] ?? []);
+  if (!isRandom || values.length < 2) return undefined;
+  return { mean: mean(values) ?? 0, deviation: deviation(values) ?? 0, fractile: quantile(values, 0.05) ?? 0 };
+}
+
+/** The study in a few lines, with what should make a reader doubt them. */
+export function studyFacts(record: StudyRecord): { facts: [string, string][]; cautions: string[] } {
+  const { rows } = record;
+  const measure = measureOf(rows);
+  const statuses = rollups(
+    rows,
+    ({ length }) => length,
+    ({ status }) => status,
+  );
+  const figures = statisticsOf(record);
+  const without = rows.filter((row) => row[measure] === undefined).length;
+  const warned = rows.filter(({ warnings }) => warnings?.length).length;
+  const cautions: [unknown, string][] = [
+    [
+      without,
+      `${without} of ${rows.length} cases have no result${figures ? ", and leaving them out may bias the statistics" : ""}. results.csv says why`,
+    ],
+    [warned, `${warned} of ${rows.length} cases have warnings, which results.csv gives`],
+    [
+      figures && rows.length - without < ENOUGH_SAMPLES,
+      `the 5 % fractile of fewer than ${ENOUGH_SAMPLES} samples is rough`,
+    ],
+  ];
+  const facts: [string, string][] = figures
+    ? [
+        [`Mean ${measure}`, shortNumber(figures.mean)],
+        [
+          "Standard deviation",
+          `${shortNumber(figures.deviation)} (${((100 * figures.deviation) / figures.mean).toFixed(1)} %)`,
+        ],
+        ["5 % fractile", shortNumber(figures.fractile)],
+      ]
+    : [];
+  return {
+    facts: [...facts, ["Cases", statuses.map(([status, count]) => `${count} ${status}`).join(", ")]],
+    cautions: cautions.flatMap(([holds, text]) => (holds ? [text] : [])),
+  };
+}
+
+export function studyReport(record: StudyRecord, inputs: readonly InputFile[], assets: Assets): string {
+  const { title, columns, rows } = record;
+  const measure = measureOf(rows);
+  const { facts, cautions } = studyFacts(record);
+  const listed = [
+    ...rows.filter(({ status }) => status !== "completed"),
+    ...rows.filter(({ status }) => status === "completed"),
+  ];
+  const cells = listed
+    .slice(0, ROWS_LISTED)
+    .map((row) => [row.number, ...row.values.map(shortCell), shortCell(row[measure]), row.reason ?? row.failureMode]);
+  const body = html`<h1>${title}</h1>
+${factList("facts lead", facts)}
+${warningList(cautions)}
+<figure><div id="chart"></div><div class="controls" id="choices"></div></figure>
+<details ${listed.length <= ROWS_LISTED / 5 && "open"}><summary>Cases${listed.length > ROWS_LISTED && `: ${ROWS_LISTED} of them`}</summary>
+${table(["Case", ...columns, MEASURE_LABELS[measure], "Failure mode, or why it has no result"], cells)}</details>
+${inputsSection(inputs, "sweep")}`;
+  const points = rows.flatMap(({ values, estimates = [], [measure]: value }) => {
+    const inRange = estimates.flatMap(({ method, ratio, inRange }) => (inRange ? [[method, ratio]] : []));
+    return value === undefined ? [] : [{ values, value, estimates: Object.fromEntries(inRange) }];
+  });
+  return standalonePage(
+    title,
+    body,
+    { columns, measure, statistics: statisticsOf(record), points } satisfies StudyView,
+    assets,
+  );
+}

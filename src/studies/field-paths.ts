@@ -1,0 +1,56 @@
+import { modelJsonSchema } from "../description/model.js";
+import { isRecord } from "../description/record.js";
+import { squash, suggest } from "../description/suggest.js";
+import { type JsonSchema, keyPaths, schemaAt } from "../description/validate.js";
+import { formatKey, type KeyPath } from "../errors.js";
+
+/** A column that is carried to the results, and changes no model. */
+export function isNote(column: string): boolean {
+  return /^\s*(name|note(\..*)?)\s*$/i.test(column);
+}
+
+export function partsOf(path: string): KeyPath {
+  return path
+    .replace(/\[(\d+)\]/g, ".$1")
+    .split(".")
+    .map((part) => (/^\s*\d+\s*$/.test(part) ? Number(part) : part.trim()));
+}
+
+/** The keys that a model of one kind can have. */
+export class FieldPaths {
+  private readonly schema: JsonSchema | undefined;
+
+  constructor(model: unknown) {
+    const [panel, mesh] = (modelJsonSchema() as JsonSchema).anyOf ?? [];
+    this.schema = isRecord(model) && "sections" in model ? mesh : panel;
+  }
+
+  /** The path as the model spells it, whatever the letter case and spaces. */
+  find(path: string): string | undefined {
+    const key: (string | number)[] = [];
+    for (const part of partsOf(path)) {
+      const names = Object.keys(schemaAt(this.schema, key)?.properties ?? {});
+      key.push(names.find((name) => squash(name) === squash(String(part))) ?? part);
+      // An inherited name, such as "constructor", is no key.
+      if (part in Object.prototype || !schemaAt(this.schema, key)) return undefined;
+    }
+    return formatKey(key);
+  }
+
+  advice(path: string): string {
+    const known = keyPaths(this.schema ?? {}).map(formatKey);
+    const ending = known.find((name) => squash(name).endsWith(`.${squash(path)}`));
+    return `"${path}" is not a key of the model. ${ending ? `Did you mean "${ending}"?` : suggest(path, known)}`;
+  }
+}
+
+/** A copy with one value replaced. What is not on the path is shared. */
+export function withValue(data: unknown, [part, ...rest]: KeyPath, value: unknown): unknown {
+  if (part === undefined) return value;
+  if (typeof part === "number") {
+    const list: unknown[] = Array.isArray(data) ? data : [];
+    return Object.assign([...list], { [part]: withValue(list[part], rest, value) });
+  }
+  const group = isRecord(data) ? data : {};
+  return { ...group, [part]: withValue(group[part], rest, value) };
+}

@@ -1,0 +1,62 @@
+import { Piscina } from "piscina";
+import type { Outcome } from "../report/study-rows.js";
+
+export interface Task {
+  key: string;
+  model: unknown;
+  /** In seconds. */
+  timeout: number;
+}
+
+/** Somewhere to run cases. */
+export interface Runner {
+  /** How many tasks it should be given at a time. */
+  readonly capacity: number;
+  /** Rejects if it stops answering. */
+  readonly lost?: Promise<never>;
+  run(task: Task): Promise<Outcome>;
+  close(): Promise<void>;
+}
+
+/** The build puts this entry beside the command. */
+const CASE_WORKER = new URL("./case-worker.js", import.meta.url).href;
+
+/** Threads on this machine. One that hangs or crashes is replaced, and its case fails alone. */
+export class LocalPool implements Runner {
+  private readonly threads: Piscina;
+
+  constructor(
+    readonly capacity: number,
+    filename: string = CASE_WORKER,
+  ) {
+    // A thread that waits in Atomics cannot run its garbage collector's tasks between cases.
+    this.threads = new Piscina({
+      filename,
+      minThreads: 0,
+      maxThreads: capacity,
+      idleTimeout: 60_000,
+      atomics: "disabled",
+    });
+    // A crash also rejects its task, which reports it.
+    this.threads.on("error", () => undefined);
+  }
+
+  async run({ model, timeout }: Task): Promise<Outcome> {
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(), 1000 * timeout);
+    try {
+      return await this.threads.run(model, { signal: late.signal });
+    } catch (error) {
+      const reason = late.signal.aborted
+        ? `it ran for over ${timeout} s. Raise the study's timeout`
+        : `its worker crashed: ${error}`;
+      return { status: "failed", reason };
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+}

@@ -1,0 +1,134 @@
+import { basename } from "node:path";
+import { isJob, resolveModel } from "../analysis/analyze.js";
+import { LIMITS } from "../description/limits.js";
+import type { ModelInput } from "../description/model.js";
+import { isRecord } from "../description/record.js";
+import { validate } from "../description/validate.js";
+import { formatKey, InputError, type KeyPath } from "../errors.js";
+import { type ModelFile, openModel } from "../io/model-file.js";
+import { decodeText, type FileSource } from "../io/text.js";
+import { YamlFile } from "../io/yaml-file.js";
+import { readCaseTable } from "./case-table.js";
+import { FieldPaths } from "./field-paths.js";
+import { Study } from "./study.js";
+import { type StudyFile, studySchema, type Table, withUnit } from "./study-schema.js";
+
+/** If so many cases in a row are invalid, the fault is the study's. */
+const CASES_TRIED = 200;
+
+/** The same entries under the model's own spelling of each key. */
+function respelled<Value>(fields: Record<string, Value>, at: KeyPath, paths: FieldPaths): [string, Value][] {
+  return Object.entries(fields).map(([path, value]) => {
+    const found = paths.find(path);
+    if (found === undefined) throw new InputError({ key: [...at, path], message: paths.advice(path) });
+    return [found, value];
+  });
+}
+
+function checkCount(count: number): void {
+  if (count > LIMITS.cases)
+    throw new InputError(`the study has more than the limit of ${LIMITS.cases} cases. Split it, or vary less`);
+}
+
+async function tablesOf(
+  { vary, cases, samples }: StudyFile,
+  paths: FieldPaths,
+  readTable: (name: string) => Table,
+): Promise<Table[]> {
+  if (samples && (vary || cases))
+    throw new InputError({
+      key: ["samples"],
+      message: 'cannot stand beside "vary" or "cases": its statistics would mix them',
+    });
+  if (samples) {
+    const fields = Object.fromEntries(respelled(samples.fields, ["samples", "fields"], paths));
+    return [(await import("./samples.js")).sampleTable({ ...samples, fields })];
+  }
+  const listed = cases === undefined ? [] : [readTable(cases)];
+  const grid = respelled(vary ?? {}, ["vary"], paths);
+  checkCount(
+    grid.reduce(
+      (product, [, values]) => product * (Array.isArray(values) ? values.length : values.count),
+      listed[0]?.rows.length ?? 1,
+    ),
+  );
+  const axes = grid.map(([column, given]) => {
+    const values = Array.isArray(given)
+      ? given
+      : Array.from({ length: given.count }, (_, at) =>
+          withUnit((given.from * (given.count - 1 - at) + given.to * at) / (given.count - 1), given.unit),
+        );
+    return { columns: [column], rows: values.map((value) => [value]) };
+  });
+  return [...listed, ...axes];
+}
+
+function checkColumns({ columns }: Study): void {
+  if (columns.length === 0) throw new InputError('the study varies nothing. Give "vary", "cases" or "samples"');
+  const repeated = columns.find((column, at) =>
+    columns.some((other, to) => to !== at && `${column}.`.startsWith(`${other}.`)),
+  );
+  if (repeated) throw new InputError(`${repeated} is given twice, or within another varied key. Keep one`);
+}
+
+/** A single bad case becomes a row. A study with no good case is bad input. */
+async function checkSomeCaseIsValid(study: Study, located: ModelFile["located"]): Promise<void> {
+  let first: InputError | undefined;
+  const stride = Math.max(study.size / CASES_TRIED, 1);
+  for (let number = 1; number <= study.size; number += stride) {
+    try {
+      await resolveModel(study.case(Math.floor(number)).model as ModelInput, {});
+      return;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      first ??= error;
+    }
+  }
+  const own = first?.problems.filter(({ key = [] }) => study.columns.includes(formatKey(key))) ?? [];
+  if (own.length > 0)
+    throw new InputError(
+      own.map((problem) => ({ message: `no case is valid. In the first, ${new InputError(problem).message}` })),
+    );
+  await located(() => Promise.reject(first));
+}
+
+async function baseModel({ model }: StudyFile, path: string, files: FileSource): Promise<ModelFile> {
+  const opened: ModelFile =
+    typeof model === "string"
+      ? await openModel(files.resolve(path, model), files)
+      : { model: model as ModelInput, located: (work) => work() };
+  if (isJob(opened.model))
+    throw new InputError({
+      key: ["model"],
+      message: "is a deck, which has no keys to vary. Give a .yaml or .json model",
+    });
+  return opened;
+}
+
+export async function readStudy(path: string, files: FileSource): Promise<Study> {
+  const file = new YamlFile(path, decodeText(files.read(path)));
+  try {
+    if (!isRecord(file.data) || "panel" in file.data)
+      throw new InputError(
+        'is not a study, which has the keys "model" and "vary". Run "crumple init study" for an example',
+      );
+    const given = await validate(studySchema, file.data);
+    for (const key of Object.keys(given.vary ?? {})) file.refuseDecimalCommas(["vary", key]);
+    const { model, located } = await baseModel(given, path, files);
+    const paths = new FieldPaths(model);
+    const tables = await tablesOf(given, paths, (name) => {
+      const table = files.resolve(path, name);
+      return readCaseTable(table, files.read(table), paths);
+    });
+    const study = new Study(model, tables, {
+      title: given.title ?? basename(path),
+      isRandom: given.samples !== undefined,
+      timeout: given.timeout,
+    });
+    checkColumns(study);
+    await checkSomeCaseIsValid(study, located);
+    return study;
+  } catch (error) {
+    throw error instanceof InputError ? file.locate(error) : error;
+  }
+}

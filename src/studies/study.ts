@@ -1,0 +1,54 @@
+import { createHash } from "node:crypto";
+import { isRecord } from "../description/record.js";
+import { BUILD } from "../version.js";
+import { isNote, partsOf, withValue } from "./field-paths.js";
+import type { Table } from "./study-schema.js";
+
+export interface Case {
+  /** Counts from 1. */
+  number: number;
+  /** One for each of the study's columns. */
+  values: unknown[];
+  model: unknown;
+  /** A digest of the whole model and the build, under which the outcome is kept. */
+  key: string;
+}
+
+function inKeyOrder(_: string, value: unknown): unknown {
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}
+
+/** A model, and every combination of some tables' rows. Cases are made on demand; the last table varies fastest. */
+export class Study {
+  readonly columns: string[];
+  readonly size: number;
+
+  constructor(
+    private readonly model: unknown,
+    private readonly tables: readonly Table[],
+    readonly about: { title: string; isRandom: boolean; timeout: number },
+  ) {
+    this.columns = tables.flatMap(({ columns }) => columns);
+    this.size = tables.reduce((product, { rows }) => product * rows.length, 1);
+  }
+
+  case(number: number): Case {
+    let stride = this.size;
+    const values = this.tables.flatMap(({ rows }) => {
+      stride /= rows.length;
+      return rows[Math.floor((number - 1) / stride) % rows.length];
+    });
+    const model = this.columns.reduce(
+      (data, column, at) =>
+        values[at] === undefined || isNote(column) ? data : withValue(data, partsOf(column), values[at]),
+      this.model,
+    );
+    const key = createHash("sha256").update(BUILD).update(JSON.stringify(model, inKeyOrder)).digest("hex").slice(0, 32);
+    return { number, values, model, key };
+  }
+
+  /** Every `stride`th case, from the `first`. */
+  *cases(first = 1, stride = 1): Generator<Case> {
+    for (let number = first; number <= this.size; number += stride) yield this.case(number);
+  }
+}

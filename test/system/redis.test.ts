@@ -1,0 +1,101 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { COMMAND, crumple, scratch, smallPlate } from "../support.js";
+import { program } from "./programs.js";
+
+const PASSWORD = "hidden-word";
+const WAIT = { timeout: 60_000, interval: 10 };
+
+/** A process that ends with the test, and all that it prints. */
+function start(folder, name, ...words) {
+  const child = spawn(name, words, { cwd: folder });
+  const started = { child, printed: "", status: once(child, "exit").then(([status]) => status) };
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (text) => {
+      started.printed += text;
+    });
+  onTestFinished(() => child.kill("SIGKILL"));
+  return started;
+}
+
+/** A server on loopback that accepts connections and never answers. */
+async function silentServer() {
+  const server = createServer((socket) => socket.resume()).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return server;
+}
+
+async function startRedis(folder) {
+  program("redis-server", "redis-server", folder, "--version");
+  const probe = await silentServer();
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const redis = start(
+    folder,
+    "redis-server",
+    "--bind",
+    "127.0.0.1",
+    "--port",
+    port,
+    "--save",
+    "",
+    "--requirepass",
+    PASSWORD,
+  );
+  await expect.poll(() => redis.printed, WAIT).toContain("Ready to accept");
+  return { redis, url: `redis://:${PASSWORD}@127.0.0.1:${port}` };
+}
+
+const study = () =>
+  scratch({
+    "s.json": JSON.stringify({ model: smallPlate(), vary: { "panel.thickness": { from: 8, to: 15, count: 8 } } }),
+  });
+const command = (folder, ...words) => start(folder, process.execPath, COMMAND, ...words);
+
+test("two workers share a study, one is killed in a case, and every case appears once, as it does locally", async () => {
+  const folder = study();
+  const { url } = await startRedis(folder);
+  // The workers have no sight of the study's folder.
+  const [doomed, survivor] = [0, 1].map(() => command(scratch(), "worker", "--redis", url, "--workers", "1"));
+  await expect.poll(() => doomed.printed && survivor.printed, WAIT).toContain("takes cases");
+  const sweep = command(folder, "sweep", "s.json", "--redis", url, "--out", "shared");
+  await expect.poll(() => doomed.printed, WAIT).toContain("started");
+  doomed.child.kill("SIGKILL");
+  expect(await sweep.status).toBe(0);
+  expect(survivor.printed).toContain(`${/(\w+) started\n$/.exec(doomed.printed)[1]} completed`);
+  crumple(folder, "sweep", "s.json", "--out", "local");
+  const [shared, local] = ["shared", "local"].map((out) => readFileSync(join(folder, out, "results.csv"), "utf8"));
+  expect(shared).toBe(local);
+  expect(shared.match(/,completed,/g)).toHaveLength(8);
+  survivor.child.kill("SIGTERM");
+  expect(await survivor.status).toBe(0);
+  expect(sweep.printed + survivor.printed).not.toContain(PASSWORD);
+});
+
+test("a Redis that is silent, refuses the password, is lost or is not there gets a message without the password", async () => {
+  const folder = study();
+  const { redis, url } = await startRedis(folder);
+  const silent = await silentServer();
+  onTestFinished(() => silent.close());
+  const expectRefusal = async (run, message) => {
+    expect([await run.status, run.printed]).toEqual([2, expect.stringMatching(message)]);
+    expect(run.printed).not.toContain(PASSWORD);
+  };
+  const sweep = (address) => command(folder, "sweep", "s.json", "--redis", address);
+  await expectRefusal(sweep(url.replace(/\d+$/, silent.address().port)), /did not answer/);
+  await expectRefusal(sweep(url.replace(PASSWORD, `${PASSWORD}2`)), /refused the user or the password/);
+  await expectRefusal(sweep(url.replace(PASSWORD, `${PASSWORD}#`)), /Percent-encode/);
+  await expectRefusal(command(folder, "sweep", "s.json", `--reddis=${url}`), /unknown option/);
+  const waiting = sweep(url);
+  await expect.poll(() => waiting.printed, WAIT).toContain("Waiting for a worker");
+  const idle = command(folder, "worker", "--redis", `${url}/1`);
+  await expect.poll(() => idle.printed, WAIT).toContain("takes cases");
+  redis.child.kill("SIGKILL");
+  await expectRefusal(waiting, /has gone/);
+  await expectRefusal(idle, /has gone/);
+  await expectRefusal(command(folder, "worker", "--redis", url), /ECONNREFUSED/);
+});
