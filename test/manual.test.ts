@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { crumple, ROOT, scratch } from "./support.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+/** These never end by themselves, or need a server. The system tests run them. */
+const SERVES = /\b(ui|--redis|redis:)/;
+
+// A YAML block is saved under the name in its first comment. A text block is what the command before it printed.
+test.each(PAGES.filter((page) => /```(yaml|js)/.test(read(page))))("the examples in %s run", (page) => {
+  const folder = scratch();
+  let printed = "";
+  for (const [, language, code] of read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)) {
+    if (language === "yaml") writeFileSync(join(folder, /^# (\S+)/.exec(code)[1]), code);
+    if (language === "text") expect(printed).toContain(code);
+    if (language === "js") {
+      writeFileSync(
+        join(folder, "use.mjs"),
+        code.replace('"crumple"', JSON.stringify(pathToFileURL(join(ROOT, "dist/index.js")))),
+      );
+      expect(spawnSync(process.execPath, ["use.mjs"], { cwd: folder, encoding: "utf8" }).stdout).toMatch(
+        /completed \d+/,
+      );
+    }
+    for (const [, words] of language === "sh" ? code.matchAll(/^npx crumple ([^#\n]*)/gm) : []) {
+      if (SERVES.test(words)) continue;
+      const { status, stdout, stderr } = crumple(folder, ...words.trim().split(" "));
+      expect(status, `${words}: ${stderr}`).toBe(0);
+      printed = stdout;
+    }
+  }
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  for (const [link, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+    const target = file ? join(dirname(page), file) : page;
+    expect(existsSync(join(ROOT, target)), link).toBe(true);
+    if (anchor) expect(read(target), link).toMatch(new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im"));
+  }
+});
