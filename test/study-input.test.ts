@@ -134,10 +134,21 @@ test.each(["random", "latin-hypercube"])("%s samples depend on the seed alone", 
 });
 
 test("the statistics leave out the cases with no result, and say so", () => {
-  const rows = [...Array.from({ length: 101 }, (_, ratio) => ({ status: "completed", ratio })), { status: "stopped" }];
+  const rows = [
+    ...Array.from({ length: 101 }, (_, ratio) => ({ status: "completed", ratio, load: 2000 * ratio })),
+    { status: "stopped" },
+  ];
   const { facts, cautions } = studyFacts({ isRandom: true, rows });
   // 0 to 100 have a variance of 101 x 102 / 12.
-  expect(facts.map(([, text]) => text)).toEqual(["50", "29.3 (58.6 %)", "5", "101 completed, 1 stopped"]);
+  expect(facts.map(([, text]) => text)).toEqual([
+    "50",
+    "29.3 (58.6 %)",
+    "5",
+    "100 kN",
+    "58.6 kN (58.6 %)",
+    "10 kN",
+    "101 completed, 1 stopped",
+  ]);
   expect(cautions).toEqual([expect.stringContaining("may bias")]);
 });
 

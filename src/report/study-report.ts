@@ -1,5 +1,6 @@
 import { deviation, mean, quantile, rollups } from "d3-array";
 import { shortNumber } from "../analysis/short-number.js";
+import { unitsFor } from "./facts.js";
 import { type Assets, html, standalonePage, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import { factList, inputsSection, warningList } from "./sections.js";
@@ -31,11 +32,22 @@ const ROWS_LISTED = 300;
 /** Below this, fewer than five samples lie under the fractile. */
 const ENOUGH_SAMPLES = 100;
 
-function statisticsOf({ isRandom, rows }: StudyRecord): Statistics | undefined {
-  const measure = measureOf(rows);
+function statisticsOf({ isRandom, rows }: StudyRecord, measure: Measure): Statistics | undefined {
   const values = rows.flatMap((row) => row[measure] ?? []);
   if (!isRandom || values.length < 2) return undefined;
   return { mean: mean(values) ?? 0, deviation: deviation(values) ?? 0, fractile: quantile(values, 0.05) ?? 0 };
+}
+
+function statisticFacts(
+  name: string,
+  { mean, deviation, fractile }: Statistics,
+  format: (value: number) => string,
+): [string, string][] {
+  return [
+    [`Mean ${name}`, format(mean)],
+    ["Standard deviation", `${format(deviation)} (${((100 * deviation) / mean).toFixed(1)} %)`],
+    ["5 % fractile", format(fractile)],
+  ];
 }
 
 /** The study in a few lines, with what should make a reader doubt them. */
@@ -47,7 +59,7 @@ export function studyFacts(record: StudyRecord): { facts: [string, string][]; ca
     ({ length }) => length,
     ({ status }) => status,
   );
-  const figures = statisticsOf(record);
+  const figures = statisticsOf(record, measure);
   const without = rows.filter((row) => row[measure] === undefined).length;
   const warned = rows.filter(({ warnings }) => warnings?.length).length;
   const cautions: [unknown, string][] = [
@@ -61,16 +73,12 @@ export function studyFacts(record: StudyRecord): { facts: [string, string][]; ca
       `the 5 % fractile of fewer than ${ENOUGH_SAMPLES} samples is rough`,
     ],
   ];
-  const facts: [string, string][] = figures
-    ? [
-        [`Mean ${measure}`, shortNumber(figures.mean)],
-        [
-          "Standard deviation",
-          `${shortNumber(figures.deviation)} (${((100 * figures.deviation) / figures.mean).toFixed(1)} %)`,
-        ],
-        ["5 % fractile", shortNumber(figures.fractile)],
-      ]
-    : [];
+  // Each ratio is of its own case's yield stress and area, so its fractile is not the load's.
+  const loads = measure === "ratio" ? statisticsOf(record, "load") : undefined;
+  const facts = [
+    ...(figures ? statisticFacts(measure, figures, shortNumber) : []),
+    ...(loads && loads.mean > 0 ? statisticFacts("load", loads, unitsFor(true).force) : []),
+  ];
   return {
     facts: [...facts, ["Cases", statuses.map(([status, count]) => `${count} ${status}`).join(", ")]],
     cautions: cautions.flatMap(([holds, text]) => (holds ? [text] : [])),
@@ -102,7 +110,7 @@ ${inputsSection(inputs, "sweep")}`;
   return standalonePage(
     title,
     body,
-    { columns, measure, statistics: statisticsOf(record), points } satisfies StudyView,
+    { columns, measure, statistics: statisticsOf(record, measure), points } satisfies StudyView,
     assets,
   );
 }

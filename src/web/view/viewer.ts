@@ -156,7 +156,7 @@ export class Viewer {
     this.renderer.setDrawingBufferSize(clientWidth, clientHeight, Math.min(devicePixelRatio, 2));
     this.camera.aspect = clientWidth / clientHeight;
     // A narrow view is fitted by its width.
-    this.camera.zoom = Math.min(this.camera.aspect / 1.35, 1);
+    this.camera.zoom = Math.min(this.camera.aspect / 1.5, 1);
     this.camera.updateProjectionMatrix();
     this.renderer.render(this.world, this.camera);
   }
