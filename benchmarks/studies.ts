@@ -24,6 +24,6 @@ export function benchmarkStudies(folder: string): void {
     return seconds;
   };
   console.log("\nstudies");
-  sweep(100, 2);
-  console.log(`  two workers over one: ${rounded(sweep(1000, 1) / sweep(1000, 2))}`);
+  for (const count of [100, 1000]) sweep(count, 2);
+  console.log(`  two workers over one: ${rounded(sweep(300, 1) / sweep(300, 2))} (target 1.7)`);
 }

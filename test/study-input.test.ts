@@ -84,6 +84,7 @@ test.each([
   ["panel.length,panel.thicknes\n800,9", /t.csv:1: .*Did you mean "panel.thickness"/],
   ["thickness\n9", /Did you mean "panel.thickness"/],
   ["panel.length,Panel.Length\n800,900", /given twice/],
+  ["name,panel.length\na,800\nTotal,800", /t.csv:3: this row is a total/],
   ["panel.length\n", /has no cases/],
   ['panel.length\n"800', /not valid CSV/],
 ])("a doubtful case table is refused: %j", async (csv, message) => {

@@ -109,6 +109,7 @@ export function readCaseTable(file: string, bytes: Uint8Array, paths: FieldPaths
         line,
         "a cell has no heading. If it is the end of a decimal comma, write a point, or part the cells with semicolons",
       );
+    if (cells.some((cell) => /^(total|sum)$/i.test(cell))) refuse(line, "this row is a total, and no case. Remove it");
     return columns.map(({ name, at, isText }) =>
       !cells[at]
         ? undefined

@@ -38,7 +38,9 @@ export class FieldPaths {
   }
 
   advice(path: string): string {
-    const known = keyPaths(this.schema ?? {}).map(formatKey);
+    const known = keyPaths(this.schema ?? {})
+      .map(formatKey)
+      .filter((name) => name !== "$schema");
     const ending = known.find((name) => squash(name).endsWith(`.${squash(path)}`));
     return `"${path}" is not a key of the model. ${ending ? `Did you mean "${ending}"?` : suggest(path, known)}`;
   }
