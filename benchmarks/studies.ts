@@ -3,27 +3,30 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMMAND, measure, rounded } from "./measure.js";
 
-/** A coarse mesh keeps a thousand collapses short. */
-const MODEL = {
+const PLATE = {
   panel: { length: 800, width: 800, thickness: 16 },
   material: { yieldStress: 355 },
-  mesh: { refinement: 0.5 },
+  residualStress: { compression: 0.15 },
 };
 
 export function benchmarkStudies(folder: string): void {
-  const sweep = (count: number, workers: number): number => {
+  const sweep = (count: number, workers: number, refinement: number): number => {
     const name = `study-${count}-${workers}.json`;
     writeFileSync(
       join(folder, name),
-      JSON.stringify({ model: MODEL, vary: { "panel.thickness": { from: 12, to: 24, count } } }),
+      JSON.stringify({
+        model: { ...PLATE, mesh: { refinement } },
+        vary: { "panel.thickness": { from: 12, to: 24, count } },
+      }),
     );
     const { seconds, megabytes } = measure([...COMMAND, "sweep", name, "--workers", String(workers)], folder);
     console.log(
-      `  ${count} cases, ${workers} at a time: ${rounded((60 * count) / seconds)} cases a minute, ${rounded(megabytes)} MB`,
+      `  ${count} cases at refinement ${refinement}, ${workers} at a time: ${rounded((60 * count) / seconds)} cases a minute, ${rounded(megabytes)} MB`,
     );
     return seconds;
   };
   console.log("\nstudies");
-  for (const count of [100, 1000]) sweep(count, 2);
-  console.log(`  two workers over one: ${rounded(sweep(300, 1) / sweep(300, 2))} (target 1.7)`);
+  // A coarse mesh keeps a thousand collapses short.
+  for (const count of [100, 1000]) sweep(count, 2, 0.5);
+  console.log(`  two workers over one: ${rounded(sweep(150, 1, 1) / sweep(150, 2, 1))} (target 1.7)`);
 }

@@ -179,12 +179,37 @@ function checkLoads({ load, supports, analysis, warnings }: Panel): void {
   }
 }
 
+function resolveCurvature(
+  { panel: { curvature }, load }: PanelModel,
+  isStiffened: boolean,
+  defaults: Defaults,
+): Panel["curvature"] {
+  if (!curvature) return undefined;
+  const sideMatters = isStiffened || Boolean(load?.pressure);
+  return {
+    radius: curvature.radius,
+    direction: defaults.take("panel.curvature.direction", curvature.direction, "along-load"),
+    side: sideMatters ? defaults.take("panel.curvature.side", curvature.side, "convex") : (curvature.side ?? "convex"),
+  };
+}
+
+function resolveLoad({ load = {} }: PanelModel, pressureAlone: boolean): Panel["load"] {
+  const { axial = !pressureAlone, gradient = 0, pressure = 0, eccentricity = 0, transverse = 0, shear = 0 } = load;
+  return { axial, gradient, pressure, eccentricity, transverse, shear };
+}
+
+function resolveAnalysis({ analysis = {} }: PanelModel): Panel["analysis"] {
+  const { type = "collapse", modes = 3, stepScale = 1, maxSteps = 2000, shortening, bifurcation = "switch" } = analysis;
+  return { type, modes, stepScale, maxSteps, shortening, bifurcation };
+}
+
 /** Fills in a panel model's defaults, and checks that its parts fit together. */
 export function resolvePanel(model: PanelModel): Panel {
-  const { panel: geometry, material, supports = {}, load = {}, analysis = {}, mesh = {} } = model;
+  const { panel: geometry, material, supports = {}, load = {}, mesh = {} } = model;
   const defaults = new Defaults();
   const warnings: string[] = [];
-  const type = analysis.type ?? "collapse";
+  const analysis = resolveAnalysis(model);
+  const { type } = analysis;
   defaults.take("material.youngsModulus", material.youngsModulus, DEFAULT_YOUNGS_MODULUS);
   defaults.take("material.poisson", material.poisson, DEFAULT_POISSON);
   if (type === "collapse" && material.hardening === undefined) defaults.take("material.hardening", undefined, 0);
@@ -199,14 +224,7 @@ export function resolvePanel(model: PanelModel): Panel {
     length: geometry.length,
     width: geometry.width,
     thickness: geometry.thickness,
-    curvature: geometry.curvature && {
-      radius: geometry.curvature.radius,
-      direction: defaults.take("panel.curvature.direction", geometry.curvature.direction, "along-load"),
-      side:
-        stiffeners || load.pressure
-          ? defaults.take("panel.curvature.side", geometry.curvature.side, "convex")
-          : (geometry.curvature.side ?? "convex"),
-    },
+    curvature: resolveCurvature(model, stiffeners !== undefined, defaults),
     stiffeners,
     steel: resolveSteel(material, ["material"], warnings),
     imperfection: resolveImperfection(model, stiffeners !== undefined, type === "collapse" ? defaults : new Defaults()),
@@ -216,22 +234,8 @@ export function resolvePanel(model: PanelModel): Panel {
       unloadedEdges,
       inPlane: defaults.take("supports.inPlane", supports.inPlane, unloadedEdges === "symmetric" ? "straight" : "free"),
     },
-    load: {
-      axial: load.axial ?? !pressureAlone,
-      gradient: load.gradient ?? 0,
-      pressure: load.pressure ?? 0,
-      eccentricity: load.eccentricity ?? 0,
-      transverse: load.transverse ?? 0,
-      shear: load.shear ?? 0,
-    },
-    analysis: {
-      type,
-      modes: analysis.modes ?? 3,
-      stepScale: analysis.stepScale ?? 1,
-      maxSteps: analysis.maxSteps ?? 2000,
-      shortening: analysis.shortening,
-      bifurcation: analysis.bifurcation ?? "switch",
-    },
+    load: resolveLoad(model, pressureAlone),
+    analysis,
     mesh: {
       element: defaults.take("mesh.element", mesh.element, "S8R"),
       refinement: defaults.take("mesh.refinement", mesh.refinement, 1),

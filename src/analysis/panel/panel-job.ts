@@ -109,6 +109,36 @@ function driverOf(
   };
 }
 
+/** Pressure and shortening share one step, since CalculiX can diverge at the start of a second. */
+function shorteningStage(
+  mesh: PanelMesh,
+  supports: readonly Support[],
+  driver: Freedom,
+  { start, end, increments }: { start: number; end: number; increments: number },
+): Stage {
+  const first = mesh.panel.load.pressure === 0 ? 0 : PRESSURE_INCREMENTS;
+  const corner = first / (first + increments);
+  const movement = first
+    ? {
+        value: -1,
+        amplitude: {
+          table: [
+            [0, 0],
+            [corner, start],
+            [1, end],
+          ] as const,
+        },
+      }
+    : { value: -end };
+  const loads = mesh.pressure({
+    table: [
+      [0, 0],
+      [corner, 1],
+    ],
+  });
+  return finiteStage({ supports: [...supports, { ...driver, ...movement }], loads }, first + increments);
+}
+
 function collapseJob(
   mesh: PanelMesh,
   solution: Solution,
@@ -147,35 +177,9 @@ function collapseJob(
     turns.length > 0 ? 2 * INCREMENTS_TO_PEAK + INCREMENTS_PAST_PEAK : INCREMENTS_TO_PEAK + INCREMENTS_PAST_PEAK;
   const end = start + ((atPeak - start) * increments) / INCREMENTS_TO_PEAK;
   const { supports, equations } = restraints;
-  // Pressure and shortening share one step, since CalculiX can diverge at the start of a second.
-  const first = panel.load.pressure === 0 ? 0 : PRESSURE_INCREMENTS;
-  const corner = first / (first + increments);
-  const movement = first
-    ? {
-        value: -1,
-        amplitude: {
-          table: [
-            [0, 0],
-            [corner, start],
-            [1, end],
-          ] as const,
-        },
-      }
-    : { value: -end };
   const stages: Stage[] = [
     ...(panel.residualCompression > 0 ? [finiteStage({ supports, loads: [] }, 1)] : []),
-    finiteStage(
-      {
-        supports: [...supports, { ...driver, ...movement }],
-        loads: mesh.pressure({
-          table: [
-            [0, 0],
-            [corner, 1],
-          ],
-        }),
-      },
-      first + increments,
-    ),
+    shorteningStage(mesh, supports, driver, { start, end, increments }),
   ];
   const reportedSets = new Map([["LOADED", mesh.ends[1].nodes]]);
   if (!mesh.ends[1].nodes.includes(driver.node)) reportedSets.set("DRIVER", [driver.node]);

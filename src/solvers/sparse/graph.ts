@@ -12,10 +12,6 @@ export interface BlockGraph {
   groupStart: Int32Array;
 }
 
-export function listAt({ start, items }: Lists, index: number): Int32Array {
-  return items.subarray(start[index], start[index + 1]);
-}
-
 /** For each item below `count`, the lists that hold it. */
 function transpose({ start, items }: Lists, count: number): Lists {
   const starts = new Int32Array(count + 1);

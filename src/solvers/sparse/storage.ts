@@ -73,26 +73,36 @@ class Spans {
   }
 }
 
-/** Plans the whole factorisation's memory, then creates it and writes the records of kernels/factor-layout.ts. */
-export function createStorage(
-  blocks: Lists,
-  { position, panels, tasks, subtreeCount }: Symbolic,
-  threads: number,
-): FactorStorage {
-  const size = position.length;
-  const blockCount = blocks.start.length - 1;
-  const plan = new AddressPlan();
-  const writes: [number, ArrayLike<number>][] = [];
-  const place = (words: ArrayLike<number>): number => {
-    const address = plan.reserve(4 * words.length);
-    writes.push([address, words]);
-    return address;
-  };
-  const panelRecords = new Uint32Array(layout.PANEL_WORDS * panels.length);
-  const blockRecords = new Uint32Array(layout.BLOCK_WORDS * blockCount);
-  const [panelsAddress, blocksAddress] = [place(panelRecords), place(blockRecords)];
-  const spans = new Spans(panels, size);
+/** Records and their address. They are filled in after they have been placed. */
+interface Records {
+  words: Uint32Array;
+  address: number;
+}
 
+/** The memory as it is being laid out, with what is to be written into it. */
+class MemoryPlan extends AddressPlan {
+  readonly writes: [number, ArrayLike<number>][] = [];
+
+  place(words: ArrayLike<number>): number {
+    const address = this.reserve(4 * words.length);
+    this.writes.push([address, words]);
+    return address;
+  }
+
+  records(wordCount: number): Records {
+    const words = new Uint32Array(wordCount);
+    return { words, address: this.place(words) };
+  }
+}
+
+function planBlocks(
+  plan: MemoryPlan,
+  spans: Spans,
+  blocks: Lists,
+  position: Int32Array,
+): Pick<FactorStorage, "blockValues" | "blockValueCount"> {
+  const blockCount = blocks.start.length - 1;
+  const { words: blockRecords, address: blocksAddress } = plan.records(layout.BLOCK_WORDS * blockCount);
   let blockValueCount = 0;
   const blockValues = plan.bytes;
   for (let block = 0; block < blockCount; block++) {
@@ -103,18 +113,26 @@ export function createStorage(
   for (let block = 0, at = 0; block < blockCount; block++, at += layout.BLOCK_WORDS) {
     const rows = sortedRows(blocks, block, position);
     blockRecords[at + layout.BLOCK_ROW_COUNT] = rows.length / 2;
-    blockRecords[at + layout.BLOCK_ROWS_ADDRESS] = place(rows);
+    blockRecords[at + layout.BLOCK_ROWS_ADDRESS] = plan.place(rows);
     spans.add(blocksAddress + 4 * at, rows, 0, 0, rows.length / 2);
   }
+  return { blockValues, blockValueCount };
+}
 
+function planPanels(
+  plan: MemoryPlan,
+  spans: Spans,
+  panels: Symbolic["panels"],
+  { words: panelRecords, address: panelsAddress }: Records,
+): void {
   const blockSpanWords = spans.ofPanel.map((words) => words.length);
   let rowsAddress = 0;
   panels.forEach((panel, index) => {
     const { firstColumn, width, rows, firstRow } = panel;
     const at = layout.PANEL_WORDS * index;
     // Every earlier panel has added its spans by now.
-    const spansAddress = place(spans.ofPanel[index]);
-    if (firstRow === 0) rowsAddress = place(rows);
+    const spansAddress = plan.place(spans.ofPanel[index]);
+    if (firstRow === 0) rowsAddress = plan.place(rows);
     panelRecords[at + layout.PANEL_FIRST_COLUMN] = firstColumn;
     panelRecords[at + layout.PANEL_WIDTH] = width;
     panelRecords[at + layout.PANEL_ROW_COUNT] = rowCount(panel);
@@ -126,7 +144,20 @@ export function createStorage(
     spans.add(panelsAddress + 4 * at, rows, firstRow, firstRow + width, rows.length);
   });
   plan.reserve(OVERRUN_BYTES);
+}
 
+/** Plans the whole factorisation's memory, then creates it and writes the records of kernels/factor-layout.ts. */
+export function createStorage(
+  blocks: Lists,
+  { position, panels, tasks, subtreeCount }: Symbolic,
+  threads: number,
+): FactorStorage {
+  const size = position.length;
+  const plan = new MemoryPlan();
+  const spans = new Spans(panels, size);
+  const panelRecords = plan.records(layout.PANEL_WORDS * panels.length);
+  const blockPlaces = planBlocks(plan, spans, blocks, position);
+  planPanels(plan, spans, panels, panelRecords);
   const [pivots, diagonal, vector, request] = [size, size, size + 1, 2].map((count) => plan.reserve(8 * count));
   const scratch = Array.from({ length: threads }, () => plan.reserve(layout.SCRATCH_ROW_MAP + 4 * size));
   const spills = scratch.map(() => plan.reserve(8 * size));
@@ -138,16 +169,15 @@ export function createStorage(
   refuseIfTooLarge(plan.bytes, size);
   const memory = createMemory(plan.bytes, threads > 1);
   const words = new Uint32Array(memory.buffer);
-  for (const [address, values] of writes) words.set(values, address / 4);
+  for (const [address, values] of plan.writes) words.set(values, address / 4);
   return {
     memory,
-    panels: panelsAddress,
+    ...blockPlaces,
+    panels: panelRecords.address,
     pivots,
     diagonal,
     vector,
     request,
-    blockValues,
-    blockValueCount,
     scratch,
     spills,
     tasks,
