@@ -78,8 +78,13 @@ test.each([
 ])("a strip reaches its plastic moment, to the accuracy of %i layers", async (points, share, tolerance) => {
   const { path, firstYield } = await bentStrip(points, [4]);
   expectWithin(path.at(-1).load, share * 400, tolerance);
-  expectWithin(firstYield.factor, 0.1 / 4, 1e-6);
-  expectWithin(firstYield.load, (400 * 2) / 3, 1e-6);
+  // Where the step bends, the first yield is interpolated to 5 % of the step's rise.
+  const after = path.findIndex(({ factor }) => factor > firstYield.factor);
+  expect(Math.abs(firstYield.load - (400 * 2) / 3)).toBeLessThan(0.05 * (path[after].load - path[after - 1].load));
+  // The faces yield at a turn of 0.1. At 0.1005 no layer has, so every step is straight and the interpolation is exact.
+  const exact = (await bentStrip(points, [0.1005])).firstYield;
+  expectWithin(exact.displacement, 0.1, 1e-6);
+  expectWithin(exact.load, (400 * 2) / 3, 1e-6);
 });
 
 test("a bar that is loaded past yield and unloaded keeps its plastic strain", async () => {
