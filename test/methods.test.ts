@@ -107,6 +107,7 @@ test("on any panel, each method gives finite figures or says why it does not app
           residualStress: { compression },
         });
         expect(new Set([...estimates, ...notApplicable].map(({ method }) => method)).size).toBe(7);
+        expect(notApplicable.filter(({ reason }) => reason.startsWith("it failed"))).toEqual([]);
         expect(JSON.parse(JSON.stringify(estimates))).toEqual(estimates);
         for (const { ratio, inRange } of estimates)
           if (ratio !== null && inRange) expect(Math.abs(ratio - 0.51)).toBeLessThan(0.5);

@@ -25,9 +25,14 @@ export function estimatePanel(panel: Panel): PanelEstimates {
       outcome.notApplicable.push({ method, reason });
       continue;
     }
-    const { figures, doubts } = evaluate(panel);
-    const outOfRange = raised(doubts);
-    outcome.estimates.push({ method, ...figures, inRange: outOfRange.length === 0, outOfRange });
+    try {
+      const { figures, doubts } = evaluate(panel);
+      const outOfRange = raised(doubts);
+      outcome.estimates.push({ method, ...figures, inRange: outOfRange.length === 0, outOfRange });
+    } catch (error) {
+      // One method's failure must not cost the others, or the shell result that a report sets beside them.
+      outcome.notApplicable.push({ method, reason: `it failed on this panel: ${(error as Error).message}` });
+    }
   }
   return outcome;
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../description/limits.js";
 import { modelJsonSchema } from "../description/model.js";
 import { isRecord } from "../description/record.js";
 import { squash, suggest } from "../description/suggest.js";
@@ -32,7 +33,7 @@ export class FieldPaths {
       const names = Object.keys(schemaAt(this.schema, key)?.properties ?? {});
       key.push(names.find((name) => squash(name) === squash(String(part))) ?? part);
       // An inherited name, such as "constructor", is no key.
-      if (part in Object.prototype || !schemaAt(this.schema, key)) return undefined;
+      if (part in Object.prototype || Number(part) > LIMITS.nodes || !schemaAt(this.schema, key)) return undefined;
     }
     return formatKey(key);
   }

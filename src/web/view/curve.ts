@@ -1,6 +1,6 @@
 import { axisY, dot, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { ticks } from "d3-array";
-import type { CurvePoint, Result } from "../../analysis/result.js";
+import type { CurvePoint, Result, Ultimate } from "../../analysis/result.js";
 import { unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
 import { drawChart, INK } from "./chart.js";
@@ -45,7 +45,10 @@ function methodMarks({ estimates }: CurveData, top: number): Markish[] {
 
 function eventMarks({ result: { firstYield, ultimate, status }, isPanel }: CurveData, axes: Axes): Markish[] {
   const isSure = status === "completed" && !ultimate?.unstable;
-  const peak = ultimate ? `${isSure ? "Peak" : "Doubtful peak"} ${unitsFor(isPanel).force(ultimate.load)}` : "";
+  // In pure bending or shear a panel carries no axial force.
+  const size = ({ load, ratio }: Ultimate): string =>
+    ratio && Math.abs(load) < 1 ? ratio.toFixed(3) : unitsFor(isPanel).force(load);
+  const peak = ultimate ? `${isSure ? "Peak" : "Doubtful peak"} ${size(ultimate)}` : "";
   const [peaks, yields] = [ultimate ? [ultimate] : [], firstYield ? [firstYield] : []];
   return [
     dot(yields, { ...axes, r: 4, stroke: INK.main, fill: "white" }),
