@@ -1,4 +1,5 @@
 # Table 2 of Yabuki, Arizumi and Yashiro (1993). The column note.published holds their strengths.
+# The last two cases stop: their weld stress alone buckles the plate. With "state: stress-free" they run.
 title: Yabuki's Table 2
 model:
   panel: { length: 500, width: 1000, thickness: 25, curvature: { radius: 20000 } }
