@@ -3,30 +3,35 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMMAND, measure, rounded } from "./measure.js";
 
-const PLATE = {
-  panel: { length: 800, width: 800, thickness: 16 },
-  material: { yieldStress: 355 },
-  residualStress: { compression: 0.15 },
+/** Welded plates, 800 wide, over a range of thickness. The coarse mesh keeps a thousand collapses short. */
+const PLATES = {
+  coarse: { length: 800, from: 12, to: 24, refinement: 0.5 },
+  square: { length: 800, from: 12, to: 24, refinement: 1 },
+  slender: { length: 2400, from: 9, to: 12, refinement: 1 },
 };
 
 export function benchmarkStudies(folder: string): void {
-  const sweep = (count: number, workers: number, refinement: number): number => {
-    const name = `study-${count}-${workers}.json`;
-    writeFileSync(
-      join(folder, name),
-      JSON.stringify({
-        model: { ...PLATE, mesh: { refinement } },
-        vary: { "panel.thickness": { from: 12, to: 24, count } },
-      }),
-    );
+  const sweep = (kind: keyof typeof PLATES, count: number, workers: number): number => {
+    const { length, from, to, refinement } = PLATES[kind];
+    const model = {
+      panel: { length, width: 800, thickness: from },
+      material: { yieldStress: 355 },
+      residualStress: { compression: 0.15 },
+      mesh: { refinement },
+    };
+    const name = `${kind}-${count}-${workers}.json`;
+    writeFileSync(join(folder, name), JSON.stringify({ model, vary: { "panel.thickness": { from, to, count } } }));
     const { seconds, megabytes } = measure([...COMMAND, "sweep", name, "--workers", String(workers)], folder);
     console.log(
-      `  ${count} cases at refinement ${refinement}, ${workers} at a time: ${rounded((60 * count) / seconds)} cases a minute, ${rounded(megabytes)} MB`,
+      `  ${count} ${kind} plates, ${workers} at a time: ${rounded((60 * count) / seconds)} cases a minute, ${rounded(megabytes)} MB`,
     );
     return seconds;
   };
   console.log("\nstudies");
-  // A coarse mesh keeps a thousand collapses short.
-  for (const count of [100, 1000]) sweep(count, 2, 0.5);
-  console.log(`  two workers over one: ${rounded(sweep(150, 1, 1) / sweep(150, 2, 1))} (target 1.7)`);
+  for (const count of [100, 1000]) sweep("coarse", count, 2);
+  for (const [kind, count] of [
+    ["square", 150],
+    ["slender", 24],
+  ] as const)
+    console.log(`  two workers over one: ${rounded(sweep(kind, count, 1) / sweep(kind, count, 2))} (target 1.7)`);
 }
