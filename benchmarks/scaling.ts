@@ -26,7 +26,7 @@ export function benchmarkScaling(folder: string): void {
     mainFields: ["module", "main"],
     outfile: join(folder, "iteration.js"),
   });
-  copyFileSync("dist/helper-thread.js", join(folder, "helper-thread.js"));
+  copyFileSync("dist/worker-thread.js", join(folder, "worker-thread.js"));
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   const runs = CASES.map(([unknowns, threads]) => {
     const { stdout, megabytes } = measure(

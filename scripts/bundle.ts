@@ -68,7 +68,7 @@ const bundles = await Promise.all([
     entryPoints: { cli: "src/cli/main.ts", "case-worker": "src/studies/case-worker.ts" },
     chunkNames: "cli-[hash]",
   }),
-  build({ ...COMMON, platform: "node", splitting: false, entryPoints: ["src/io/node/helper-thread.ts"] }),
+  build({ ...COMMON, platform: "node", splitting: false, entryPoints: ["src/io/node/worker-thread.ts"] }),
   bundleApp(COMMON),
 ]);
 // It lies with the app, so that it goes wherever the app is copied.

@@ -1,15 +1,15 @@
 import { FALLING } from "../core/amplitude.js";
 import type { Job, StaticStage } from "../core/job.js";
-import { movementOf } from "../core/movements.js";
-import { freedomKey, type Load, type Structure, type Support } from "../core/structure.js";
+import { displacementOf } from "../core/prescribed.js";
+import { dofKey, type Load, type Structure, type Support } from "../core/structure.js";
 import { scale } from "../core/vectors.js";
 import { InputError } from "../errors.js";
 import { loadControl } from "../solvers/controls.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
 import { PathFollower, type PathPlan } from "../solvers/path.js";
-import { chooseGauge, type Gauge } from "./gauge.js";
 import { meshWarnings } from "./mesh-checks.js";
 import { addModes } from "./mode-imperfection.js";
+import { chooseGauge, type Gauge } from "./monitor.js";
 import type { AnalyzeOptions } from "./options.js";
 import { PeakFinder } from "./peaks.js";
 import { hasInitialStress, releaseInitialStress } from "./preload.js";
@@ -95,9 +95,9 @@ class JobRun {
 
   /** A support that a stage drops hands its force over to a load, which fades. */
   private releasedForces({ supports }: StaticStage): Load[] {
-    const kept = new Set(supports.map(freedomKey));
+    const kept = new Set(supports.map(dofKey));
     return this.held
-      .filter(([support, force]) => force !== 0 && !kept.has(freedomKey(support)))
+      .filter(([support, force]) => force !== 0 && !kept.has(dofKey(support)))
       .map(([{ node, kind, direction }, force]) => ({
         kind: kind === "translation" ? "force" : "moment",
         node,
@@ -127,7 +127,7 @@ class JobRun {
     const equilibrium = this.begin(stage, index);
     const { gauge } = this;
     const follower = new PathFollower(equilibrium, planStage(equilibrium, stage, gauge));
-    const startGap = stage.until && stage.until.value - movementOf(run.state, stage.until);
+    const startGap = stage.until && stage.until.value - displacementOf(run.state, stage.until);
     let displacement = gauge.displacement();
     this.time = stage.origin ?? this.time;
     for (let steps = 0; !follower.finished; ) {
@@ -165,7 +165,7 @@ class JobRun {
         fraction: (index + Math.min(Math.max(done, 0), 1)) / job.stages.length,
       });
       await run.afterStep();
-      if (stage.until && (stage.until.value - movementOf(run.state, stage.until)) * (startGap ?? 0) <= 0) break;
+      if (stage.until && (stage.until.value - displacementOf(run.state, stage.until)) * (startGap ?? 0) <= 0) break;
     }
     this.time += stage.duration * equilibrium.assembly.factor;
     const forces = supportForces(equilibrium);

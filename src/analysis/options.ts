@@ -1,5 +1,5 @@
 import type { Extensions } from "../meshing/parts.js";
-import type { Helpers } from "../solvers/helpers.js";
+import type { Workers } from "../solvers/workers.js";
 import type { PathPoint } from "./result.js";
 
 export interface Progress {
@@ -16,5 +16,5 @@ export interface AnalyzeOptions extends Extensions {
   /** Aborting resolves the analysis as stopped, with the path so far. */
   signal?: AbortSignal;
   /** Threads to share the work with. In Node, `threads` makes them. */
-  helpers?: Helpers;
+  helpers?: Workers;
 }

@@ -3,7 +3,7 @@ import type { SetResult, Triple } from "./result.js";
 
 /** The force or moment that each support exerts, in the evaluated state. */
 export function supportForces({ assembly, size }: Equilibrium): Float64Array {
-  return assembly.imbalance.subarray(size);
+  return assembly.residual.subarray(size);
 }
 
 /** The supports' forces and moments on each node, three numbers each. */

@@ -42,9 +42,9 @@ export class Run {
     context?: SolverContext,
   ) {
     checkSize(structure);
-    const helpers = options.helpers?.suits(structure) ? options.helpers : undefined;
-    this.context = { effort: (context ?? createContext()).effort, helpers };
-    this.state = new State(structure, new Allocator(helpers !== undefined));
+    const workers = options.helpers?.suits(structure) ? options.helpers : undefined;
+    this.context = { effort: (context ?? createContext()).effort, workers };
+    this.state = new State(structure, new Allocator(workers !== undefined));
     this.reactions = new Float64Array(structure.coordinates.length);
   }
 

@@ -55,12 +55,12 @@ function patchError(type: ElementType, strain: Vector, curvature: Vector): numbe
 /** Turns a curved patch through 150 degrees in one increment. The error is the strain that this leaves. */
 function rigidMotionError(type: ElementType): number {
   const state = buildPatch(type, { curved: true });
-  const turn: Vector = [1.2, -2, 1.2];
+  const rotationVector: Vector = [1.2, -2, 1.2];
   const [rotation, moved] = [new Float64Array(9), new Float64Array(3)];
-  exponentiate(Float64Array.from(turn), rotation, new Float64Array(9));
+  exponentiate(Float64Array.from(rotationVector), rotation, new Float64Array(9));
   const supports = positionsOf(state).flatMap((position, node) => {
     transform(rotation, 0, Float64Array.from(position), 0, moved, 0);
-    return drive(node, subtract(vectorAt(moved, 0), position), turn);
+    return drive(node, subtract(vectorAt(moved, 0), position), rotationVector);
   });
   const equilibrium = new Equilibrium(state, { supports, loads: [] }, { kinematics: "finite" });
   equilibrium.evaluate(Float64Array.of(1));
@@ -99,7 +99,7 @@ function tangentError(type: ElementType, yieldStress: number | undefined): numbe
   equilibrium.commit();
   // The tangent is exact for rotations measured from the present ones, so this increment only translates.
   const increment = scattered(2, 1).map((value, i) =>
-    i < size && assembly.freedoms.describe(assembly.unknowns.freedomOf[i]).kind === "translation" ? value : 0,
+    i < size && assembly.dofs.describe(assembly.unknowns.dofOf[i]).kind === "translation" ? value : 0,
   );
   const nudge = scattered(3, 1e-6);
   equilibrium.evaluate(increment, "full");

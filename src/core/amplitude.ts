@@ -1,4 +1,4 @@
-/** How a load or a movement scales with the factor: a straight line, or a table that is flat outside its rows. */
+/** How a load or a prescribed displacement scales with the factor: a straight line, or a table that is flat outside its rows. */
 export type Amplitude =
   { readonly start: number; readonly slope: number } | { readonly table: readonly (readonly [number, number])[] };
 

@@ -1,14 +1,14 @@
 import { findBlockPattern } from "./blocks.js";
 import { commitNodes, committedConfiguration, moveNodes } from "./configuration.js";
+import { DofHandler } from "./dof-handler.js";
 import type { Kinematics, TangentKind } from "./element.js";
 import { ELEMENTS_PER_TASK, type ElementArrays, ElementLoop, type Pass, setPass } from "./element-loop.js";
-import { Freedoms } from "./freedoms.js";
 import { Loads } from "./loads.js";
-import { Movements } from "./movements.js";
+import { PrescribedDisplacements } from "./prescribed.js";
 import { RigidBodies } from "./rigid-bodies.js";
 import type { State } from "./state.js";
 import type { Loading } from "./structure.js";
-import { JOB_ELEMENTS, type TaskBoard } from "./task-board.js";
+import { JOB_ELEMENTS, type TaskQueue } from "./task-queue.js";
 import { Unknowns } from "./unknowns.js";
 
 export interface AssemblyOptions {
@@ -21,26 +21,25 @@ export interface AssemblyOptions {
   initialStress?: "moves" | "renews";
 }
 
-function elementFreedoms(state: State, freedoms: Freedoms): number[][] {
+function elementDofs(state: State, dofs: DofHandler): number[][] {
   return state.structure.elements.map(({ nodes }) => {
     const list: number[] = [];
-    for (const node of nodes)
-      for (let freedom = freedoms.start[node]; freedom < freedoms.start[node + 1]; freedom++) list.push(freedom);
+    for (const node of nodes) for (let dof = dofs.start[node]; dof < dofs.start[node + 1]; dof++) list.push(dof);
     return list;
   });
 }
 
 /** The out-of-balance force and the tangent of one loading, as functions of the increment since the last commit. */
 export class Assembly {
-  readonly freedoms: Freedoms;
+  readonly dofs: DofHandler;
   readonly unknowns: Unknowns;
-  readonly movements: Movements;
+  readonly prescribed: PrescribedDisplacements;
   readonly loads: Loads;
   readonly arrays: ElementArrays;
   /** Internal less external force on each unknown. On a prescribed one, that is the reaction. */
-  readonly imbalance: Float64Array;
-  /** 1 for each translation and the state's length scale for each turn, by freedom. */
-  readonly freedomLengths: Float64Array;
+  readonly residual: Float64Array;
+  /** 1 for each translation and the state's length scale for each rotation, by dof. */
+  readonly dofLengths: Float64Array;
   /** The norm of the element forces before they cancel at the nodes. */
   forceNorm = 0;
   /** The committed factor. */
@@ -56,44 +55,44 @@ export class Assembly {
     readonly state: State,
     readonly loading: Loading,
     readonly options: AssemblyOptions,
-    private readonly board: TaskBoard,
+    private readonly queue: TaskQueue,
   ) {
     const { allocator, mesh } = state;
     const { kinematics } = options;
     state.deformed ||= kinematics === "finite";
-    const freedoms = new Freedoms(state, loading.supports);
-    const unknowns = new Unknowns(state, freedoms, loading.supports);
+    const dofs = new DofHandler(state, loading.supports);
+    const unknowns = new Unknowns(state, dofs, loading.supports);
     const { terms } = unknowns;
-    this.freedoms = freedoms;
+    this.dofs = dofs;
     this.unknowns = unknowns;
-    this.movements = new Movements(state, loading.supports);
-    this.movements.checkAgreement(unknowns.repeats);
-    this.loads = new Loads(state, freedoms, terms, loading.loads);
-    this.rigidBodies = new RigidBodies(state, freedoms, terms);
-    const freedomLists = [...elementFreedoms(state, freedoms), ...this.rigidBodies.turningFreedoms()];
-    const pattern = findBlockPattern(allocator, freedomLists, terms, unknowns.count);
+    this.prescribed = new PrescribedDisplacements(state, loading.supports);
+    this.prescribed.checkAgreement(unknowns.repeats);
+    this.loads = new Loads(state, dofs, terms, loading.loads);
+    this.rigidBodies = new RigidBodies(state, dofs, terms);
+    const dofLists = [...elementDofs(state, dofs), ...this.rigidBodies.rotationDofs()];
+    const pattern = findBlockPattern(allocator, dofLists, terms, unknowns.count);
     const elementCount = mesh.groupOf.length;
     this.arrays = {
       mesh,
       kinematics,
-      configuration: committedConfiguration(state, freedoms),
-      unstrained: options.initialStress === "renews" ? committedConfiguration(state, freedoms) : null,
-      freedomStart: freedoms.start,
-      increments: allocator.doubles(freedoms.count),
+      configuration: committedConfiguration(state, dofs),
+      unstrained: options.initialStress === "renews" ? committedConfiguration(state, dofs) : null,
+      dofStart: dofs.start,
+      increments: allocator.doubles(dofs.count),
       terms,
       unknownCount: unknowns.count,
       pattern,
       pressures: allocator.doubles(elementCount),
-      forces: allocator.doubles(pattern.freedoms.start[elementCount]),
+      forces: allocator.doubles(pattern.dofs.start[elementCount]),
       yielding: allocator.integers(elementCount),
       request: allocator.doubles(2),
     };
     this.rigidBodies.linearize(this.arrays.configuration);
-    this.imbalance = new Float64Array(unknowns.count);
+    this.residual = new Float64Array(unknowns.count);
     this.values = new Float64Array(unknowns.count);
-    this.netForces = new Float64Array(freedoms.count);
-    this.freedomLengths = new Float64Array(freedoms.count).fill(state.lengthScale);
-    for (const first of freedoms.start) this.freedomLengths.fill(1, first, first + 3);
+    this.netForces = new Float64Array(dofs.count);
+    this.dofLengths = new Float64Array(dofs.count).fill(state.lengthScale);
+    for (const first of dofs.start) this.dofLengths.fill(1, first, first + 3);
   }
 
   /** Names the array that receives the tangent's blocks. The solver owns it, and is sized from `arrays.pattern`. */
@@ -110,7 +109,7 @@ export class Assembly {
     if (tangent === "stress") arrays.pressures.set(loads.pressureRates);
     const loop = this.runElements(tangent);
     this.sumForces(tangent === "stress" ? loads.rates : loads.forces);
-    this.unknowns.reduce(this.netForces, this.imbalance);
+    this.unknowns.reduce(this.netForces, this.residual);
     if (tangent === "none") return;
     this.state.structure.rigidBodies.forEach((_, body) => {
       const stiffness = this.rigidBodies.stressStiffness(body, arrays.configuration, this.netForces);
@@ -123,13 +122,8 @@ export class Assembly {
     const { arrays, state } = this;
     this.runElements("commit");
     if (!arrays.unstrained)
-      commitNodes(
-        state,
-        this.freedoms,
-        arrays.increments,
-        arrays.kinematics === "finite" ? arrays.configuration : null,
-      );
-    this.movements.commit();
+      commitNodes(state, this.dofs, arrays.increments, arrays.kinematics === "finite" ? arrays.configuration : null);
+    this.prescribed.commit();
     this.factor = this.trialFactor;
     state.forceScale = Math.max(state.forceScale, this.forceNorm);
   }
@@ -139,16 +133,16 @@ export class Assembly {
   }
 
   private move(increment: Float64Array): void {
-    const { arrays, unknowns, values, state, freedoms } = this;
+    const { arrays, unknowns, values, state, dofs } = this;
     const { freeCount } = unknowns;
     this.trialFactor = this.factor + increment[freeCount];
-    this.movements.evaluate(this.trialFactor);
+    this.prescribed.evaluate(this.trialFactor);
     values.set(increment.subarray(0, freeCount));
-    values.set(this.movements.increments, freeCount);
+    values.set(this.prescribed.increments, freeCount);
     unknowns.expand(values, arrays.increments);
-    if (arrays.unstrained) moveNodes(state, freedoms, arrays.increments, -1, arrays.unstrained);
+    if (arrays.unstrained) moveNodes(state, dofs, arrays.increments, -1, arrays.unstrained);
     else if (arrays.kinematics === "finite") {
-      moveNodes(state, freedoms, arrays.increments, 1, arrays.configuration);
+      moveNodes(state, dofs, arrays.increments, 1, arrays.configuration);
       this.rigidBodies.place(arrays.configuration);
       this.rigidBodies.linearize(arrays.configuration);
     }
@@ -157,19 +151,19 @@ export class Assembly {
   private runElements(pass: Pass): ElementLoop {
     if (!this.loop) throw new Error("writeBlocksTo must come first");
     setPass(this.arrays, pass, this.options.initialStress ? this.trialFactor - this.factor : 0);
-    this.board.run(JOB_ELEMENTS, Math.ceil(this.arrays.yielding.length / ELEMENTS_PER_TASK), this.loop.runTask);
+    this.queue.run(JOB_ELEMENTS, Math.ceil(this.arrays.yielding.length / ELEMENTS_PER_TASK), this.loop.runTask);
     return this.loop;
   }
 
   /** One thread sums in element order, so the result does not depend on the number of threads. */
   private sumForces(external: Float64Array): void {
-    const { netForces, freedomLengths } = this;
+    const { netForces, dofLengths } = this;
     const { forces } = this.arrays;
-    const { items } = this.arrays.pattern.freedoms;
+    const { items } = this.arrays.pattern.dofs;
     let squares = 0;
-    for (let freedom = 0; freedom < netForces.length; freedom++) netForces[freedom] = -external[freedom];
+    for (let dof = 0; dof < netForces.length; dof++) netForces[dof] = -external[dof];
     for (let entry = 0; entry < forces.length; entry++) {
-      const scaled = forces[entry] / freedomLengths[items[entry]];
+      const scaled = forces[entry] / dofLengths[items[entry]];
       netForces[items[entry]] += forces[entry];
       squares += scaled * scaled;
     }

@@ -10,9 +10,9 @@ export interface Lists {
 
 /** The tangent is a sum of blocks, each a packed lower triangle on a list of unknowns. */
 export interface BlockPattern {
-  freedoms: Lists;
+  dofs: Lists;
   unknowns: Lists;
-  /** 1 where each freedom is an unknown of its own, so that the block is the element's matrix. */
+  /** 1 where each dof is an unknown of its own, so that the block is the element's matrix. */
   direct: Int32Array;
   valueStart: Int32Array;
 }
@@ -26,35 +26,35 @@ function lists(allocator: Allocator, rows: readonly (readonly number[])[]): List
 
 export function findBlockPattern(
   allocator: Allocator,
-  freedomLists: readonly (readonly number[])[],
+  dofLists: readonly (readonly number[])[],
   terms: Terms,
   unknownCount: number,
 ): BlockPattern {
-  const direct = allocator.integers(freedomLists.length);
+  const direct = allocator.integers(dofLists.length);
   const lastSeenIn = new Int32Array(unknownCount).fill(-1);
-  const unknownLists = freedomLists.map((freedoms, block) => {
+  const unknownLists = dofLists.map((dofs, block) => {
     const unknowns: number[] = [];
     let plain = true;
-    for (const freedom of freedoms) {
-      const first = terms.start[freedom];
-      plain &&= terms.start[freedom + 1] === first + 1 && terms.coefficients[first] === 1;
-      for (let term = first; term < terms.start[freedom + 1]; term++) {
+    for (const dof of dofs) {
+      const first = terms.start[dof];
+      plain &&= terms.start[dof + 1] === first + 1 && terms.coefficients[first] === 1;
+      for (let term = first; term < terms.start[dof + 1]; term++) {
         if (lastSeenIn[terms.unknowns[term]] !== block) unknowns.push(terms.unknowns[term]);
         lastSeenIn[terms.unknowns[term]] = block;
       }
     }
-    direct[block] = Number(plain && unknowns.length === freedoms.length);
+    direct[block] = Number(plain && unknowns.length === dofs.length);
     return unknowns;
   });
   return {
-    freedoms: lists(allocator, freedomLists),
+    dofs: lists(allocator, dofLists),
     unknowns: lists(allocator, unknownLists),
     direct,
     valueStart: allocator.starts(unknownLists.map((unknowns) => triangle(unknowns.length))),
   };
 }
 
-/** Stores matrices on freedoms as blocks on unknowns: T' K T. */
+/** Stores matrices on dofs as blocks on unknowns: T' K T. */
 export class BlockWriter {
   private readonly localOf: Int32Array;
   /** Views of a source's first entries, by size, so that a copy allocates nothing. */
@@ -70,8 +70,8 @@ export class BlockWriter {
   }
 
   write(block: number, matrix: Float64Array): void {
-    const { freedoms, direct, valueStart } = this.pattern;
-    const size = freedoms.start[block + 1] - freedoms.start[block];
+    const { dofs, direct, valueStart } = this.pattern;
+    const size = dofs.start[block + 1] - dofs.start[block];
     if (!direct[block]) {
       this.writeTransformed(block, size, matrix);
       return;
@@ -87,22 +87,22 @@ export class BlockWriter {
 
   private writeTransformed(block: number, size: number, matrix: Float64Array): void {
     const { localOf, values } = this;
-    const { freedoms, unknowns, valueStart } = this.pattern;
+    const { dofs, unknowns, valueStart } = this.pattern;
     const { start, unknowns: termUnknowns, coefficients } = this.terms;
     const base = valueStart[block];
-    const first = freedoms.start[block];
+    const first = dofs.start[block];
     values.fill(0, base, valueStart[block + 1]);
     for (let at = unknowns.start[block]; at < unknowns.start[block + 1]; at++)
       localOf[unknowns.items[at]] = at - unknowns.start[block];
     for (let i = 0; i < size; i++) {
-      const rowFreedom = freedoms.items[first + i];
-      for (let rowTerm = start[rowFreedom]; rowTerm < start[rowFreedom + 1]; rowTerm++) {
+      const rowDof = dofs.items[first + i];
+      for (let rowTerm = start[rowDof]; rowTerm < start[rowDof + 1]; rowTerm++) {
         const row = localOf[termUnknowns[rowTerm]];
         for (let j = 0; j <= i; j++) {
-          const freedom = freedoms.items[first + j];
+          const dof = dofs.items[first + j];
           // An entry below the diagonal stands for its mirror image too.
           const entry = (i === j ? 0.5 : 1) * coefficients[rowTerm] * matrix[triangle(i) + j];
-          for (let term = start[freedom]; term < start[freedom + 1]; term++) {
+          for (let term = start[dof]; term < start[dof + 1]; term++) {
             const column = localOf[termUnknowns[term]];
             const at = row > column ? triangle(row) + column : triangle(column) + row;
             values[base + at] += (row === column ? 2 : 1) * entry * coefficients[term];

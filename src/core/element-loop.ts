@@ -19,14 +19,14 @@ export interface ElementArrays {
   configuration: Configuration;
   /** When given, strains are measured from this configuration and not from the committed one. */
   unstrained: Configuration | null;
-  freedomStart: Int32Array;
+  dofStart: Int32Array;
   increments: Float64Array;
   terms: Terms;
   unknownCount: number;
   pattern: BlockPattern;
   /** The pressure whose stiffness each element takes. */
   pressures: Float64Array;
-  /** Output: each element's internal force, laid out as `pattern.freedoms`. */
+  /** Output: each element's internal force, laid out as `pattern.dofs`. */
   forces: Float64Array;
   /** Output: 1 for each element that yields. */
   yielding: Int32Array;
@@ -103,11 +103,11 @@ export class ElementLoop {
       kernel.rebase(view);
     }
     this.gather(element, arrays.configuration, view);
-    const first = pattern.freedoms.start[element];
-    const size = pattern.freedoms.start[element + 1] - first;
+    const first = pattern.dofs.start[element];
+    const size = pattern.dofs.start[element + 1] - first;
     if (kinematics === "small") {
       for (let local = 0; local < size; local++)
-        view.increments[local] = arrays.increments[pattern.freedoms.items[first + local]];
+        view.increments[local] = arrays.increments[pattern.dofs.items[first + local]];
     }
     if (pass === "commit") {
       kernel.commit(view, kinematics, mesh.results, mesh.resultStart[element]);
@@ -123,12 +123,12 @@ export class ElementLoop {
   }
 
   private gather(element: number, { displacements, rotations, axes }: Configuration, view: ElementView): void {
-    const { mesh, freedomStart } = this.arrays;
+    const { mesh, dofStart } = this.arrays;
     const { directors, axes: localAxes, freedomStart: localStart } = view;
     gatherPositions(mesh, element, displacements, view.positions);
     for (let entry = mesh.nodeStart[element], local = 0; entry < mesh.nodeStart[element + 1]; entry++, local++) {
       const node = mesh.nodes[entry];
-      const count = freedomStart[node + 1] - freedomStart[node];
+      const count = dofStart[node + 1] - dofStart[node];
       transform(rotations, 9 * node, mesh.directors, 3 * entry, directors, 3 * local);
       localStart[local + 1] = localStart[local] + count;
       for (let k = 0; k < 3 * (count - 3); k++) localAxes[9 * local + k] = axes[9 * node + k];

@@ -40,8 +40,8 @@ export type Kinematics = "finite" | "small";
 export type TangentKind = "none" | "material" | "full" | "preloaded" | "stress";
 
 /**
- * One element as its kernel sees it. Its freedoms go node by node: three global translations, then
- * a turn about each of that node's axes.
+ * One element as its kernel sees it. Its dofs go node by node: three global translations, then
+ * a rotation about each of that node's axes.
  */
 export interface ElementView {
   /** Three for each node, measured from the first node. */
@@ -50,9 +50,9 @@ export interface ElementView {
   readonly directors: Float64Array;
   /** Nine for each node: up to three axes. */
   readonly axes: Float64Array;
-  /** Where each node's freedoms start, and after the last node, their count. */
+  /** Where each node's dofs start, and after the last node, their count. */
   readonly freedomStart: Int32Array;
-  /** Each freedom's change since the last commit. Only small kinematics fill it. */
+  /** Each dof's change since the last commit. Only small kinematics fill it. */
   readonly increments: Float64Array;
   /** The element's stored numbers start at `history[historyAt]`. */
   history: Float64Array;
@@ -71,7 +71,7 @@ export interface ElementSetup {
 /** Does the arithmetic for all elements of one type and section. It keeps no state of theirs. */
 export interface ElementKernel {
   readonly historySize: number;
-  /** The internal force on each freedom, after `evaluate`. */
+  /** The internal force on each dof, after `evaluate`. */
   readonly force: Float64Array;
   /** The tangent after `evaluate`: entry (i, j <= i) is at i (i + 1) / 2 + j. */
   readonly tangent: Float64Array;
@@ -94,7 +94,7 @@ export interface ElementType {
   createKernel(section: Section): ElementKernel;
 }
 
-export const MAX_NODE_FREEDOMS = 6;
+export const MAX_NODE_DOFS = 6;
 
 export function createElementView(nodeCount: number, history: Float64Array): ElementView {
   return {
@@ -102,7 +102,7 @@ export function createElementView(nodeCount: number, history: Float64Array): Ele
     directors: new Float64Array(3 * nodeCount),
     axes: new Float64Array(9 * nodeCount),
     freedomStart: new Int32Array(nodeCount + 1),
-    increments: new Float64Array(MAX_NODE_FREEDOMS * nodeCount),
+    increments: new Float64Array(MAX_NODE_DOFS * nodeCount),
     history,
     historyAt: 0,
     initialStressShare: 0,

@@ -11,18 +11,18 @@ function addTo(sum: Combination, variable: number, coefficient: number): void {
 }
 
 /**
- * Sparse Gaussian elimination of linear constraints. Variables below `freedomCount` are freedoms and
+ * Sparse Gaussian elimination of linear constraints. Variables below `dofCount` are dofs and
  * may be eliminated. The others stand for prescribed values, and never are.
  */
 export class Elimination {
   private readonly solved = new Map<number, Combination>();
 
-  constructor(private readonly freedomCount: number) {}
+  constructor(private readonly dofCount: number) {}
 
-  /** Imposes that the terms sum to zero. If no freedom is left in them, returns what is. */
+  /** Imposes that the terms sum to zero. If no dof is left in them, returns what is. */
   impose(terms: Iterable<readonly [number, number]>): Combination | undefined {
     const row = this.substitute(terms);
-    const candidates = [...row].filter(([variable]) => variable < this.freedomCount);
+    const candidates = [...row].filter(([variable]) => variable < this.dofCount);
     if (candidates.length === 0) return row;
     const largest = candidates.reduce((most, [, coefficient]) => Math.max(most, Math.abs(coefficient)), 0);
     const [pivot, divisor] =
@@ -33,7 +33,7 @@ export class Elimination {
     return undefined;
   }
 
-  /** Each eliminated freedom in terms of variables that were not. */
+  /** Each eliminated dof in terms of variables that were not. */
   finish(): ReadonlyMap<number, Combination> {
     // A row names only variables eliminated after it, so going backwards substitutes one level deep.
     for (const [pivot, row] of [...this.solved].reverse()) this.solved.set(pivot, this.substitute(row));

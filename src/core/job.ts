@@ -17,7 +17,7 @@ export interface StaticStage extends Loading {
   origin?: number;
   /** Factors that a step must land on. */
   landings?: readonly number[];
-  /** Ends the stage once this movement is reached. */
+  /** Ends the stage once this displacement is reached. */
   until?: Freedom & { value: number };
   /** Whether steps are shortened to locate a peak. */
   locatePeaks?: boolean;

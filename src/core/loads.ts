@@ -2,11 +2,11 @@ import { InputError } from "../errors.js";
 import { massPerArea, sectionThickness } from "../materials/section.js";
 import { type Amplitude, amplitudeAt } from "./amplitude.js";
 import type { Configuration } from "./configuration.js";
+import type { DofHandler } from "./dof-handler.js";
 import { gatherPositions } from "./element-loop.js";
-import type { Freedoms } from "./freedoms.js";
 import { dotAt } from "./rotations.js";
 import type { State } from "./state.js";
-import { describeFreedom, elementCoordinates, type Load } from "./structure.js";
+import { describeDof, elementCoordinates, type Load } from "./structure.js";
 import { SurfaceIntegrals } from "./surface.js";
 import type { Terms } from "./unknowns.js";
 import { dot, length, unit, type Vector } from "./vectors.js";
@@ -14,7 +14,7 @@ import { dot, length, unit, type Vector } from "./vectors.js";
 /** The loads that share one amplitude. */
 interface Pattern {
   amplitude: Amplitude;
-  /** On each freedom. */
+  /** On each dof. */
   forces: Float64Array;
   moments: { node: number; vector: Float64Array }[];
   /** On each element. */
@@ -24,7 +24,7 @@ interface Pattern {
 /** A moment more than 30 degrees out of a smooth surface is mostly a drilling moment. */
 const MAX_DRILLING_SHARE = 0.5;
 
-/** The external forces on the freedoms, as the factor and the geometry change. */
+/** The external forces on the dofs, as the factor and the geometry change. */
 export class Loads {
   readonly forces: Float64Array;
   /** The forces' slope with the factor. */
@@ -37,12 +37,12 @@ export class Loads {
 
   constructor(
     private readonly state: State,
-    private readonly freedoms: Freedoms,
+    private readonly dofs: DofHandler,
     private readonly terms: Terms,
     loads: readonly Load[],
   ) {
-    this.forces = new Float64Array(freedoms.count);
-    this.rates = new Float64Array(freedoms.count);
+    this.forces = new Float64Array(dofs.count);
+    this.rates = new Float64Array(dofs.count);
     this.pressures = new Float64Array(state.structure.elements.length);
     this.pressureRates = new Float64Array(state.structure.elements.length);
     this.surfaces = state.groups.map(({ type }) => ({
@@ -53,17 +53,17 @@ export class Loads {
   }
 
   evaluate(factor: number, configuration: Configuration): void {
-    const { forces, rates, pressures, pressureRates, freedoms } = this;
+    const { forces, rates, pressures, pressureRates, dofs } = this;
     for (const array of [forces, rates, pressures, pressureRates]) array.fill(0);
     for (const pattern of this.patterns.values()) {
       const [value, slope] = amplitudeAt(pattern.amplitude, factor);
       addScaled(pattern.forces, value, forces, slope, rates);
       addScaled(pattern.pressures, value, pressures, slope, pressureRates);
       for (const { node, vector } of pattern.moments) {
-        for (let axis = 0; axis < freedoms.axisCount(node); axis++) {
+        for (let axis = 0; axis < dofs.axisCount(node); axis++) {
           const moment = dotAt(vector, 0, configuration.axes, 9 * node + 3 * axis);
-          forces[freedoms.start[node] + 3 + axis] += value * moment;
-          rates[freedoms.start[node] + 3 + axis] += slope * moment;
+          forces[dofs.start[node] + 3 + axis] += value * moment;
+          rates[dofs.start[node] + 3 + axis] += slope * moment;
         }
       }
     }
@@ -78,7 +78,7 @@ export class Loads {
     gatherPositions(mesh, element, configuration.displacements, positions);
     integrals.unitPressure(positions);
     for (let at = 0; at < positions.length; at += 3) {
-      const first = this.freedoms.start[mesh.nodes[mesh.nodeStart[element] + at / 3]];
+      const first = this.dofs.start[mesh.nodes[mesh.nodeStart[element] + at / 3]];
       for (let k = 0; k < 3; k++) {
         this.forces[first + k] += this.pressures[element] * integrals.forces[at + k];
         this.rates[first + k] += this.pressureRates[element] * integrals.forces[at + k];
@@ -105,7 +105,7 @@ export class Loads {
   }
 
   private addForce(pattern: Pattern, node: number, vector: Vector, factor: number): void {
-    for (let k = 0; k < 3; k++) pattern.forces[this.freedoms.start[node] + k] += factor * vector[k];
+    for (let k = 0; k < 3; k++) pattern.forces[this.dofs.start[node] + k] += factor * vector[k];
   }
 
   private addWeight(pattern: Pattern, index: number, acceleration: Vector): void {
@@ -121,10 +121,10 @@ export class Loads {
 
   /** A load that nothing can carry would otherwise vanish without a word. */
   private checkCarried(node: number, load: "force" | "moment", direction: Vector): void {
-    const freedom = { node, kind: load === "force" ? "translation" : "rotation", direction } as const;
-    const where = describeFreedom(this.state.structure, freedom);
+    const dof = { node, kind: load === "force" ? "translation" : "rotation", direction } as const;
+    const where = describeDof(this.state.structure, dof);
     const { start } = this.terms;
-    if (this.freedoms.resolve(freedom).some(([index, cosine]) => cosine !== 0 && start[index] === start[index + 1])) {
+    if (this.dofs.resolve(dof).some(([index, cosine]) => cosine !== 0 && start[index] === start[index + 1])) {
       throw new InputError(
         `${where}: it is loaded, but no element is joined to it. Move the load to a node of the mesh`,
       );
@@ -133,7 +133,7 @@ export class Loads {
     if (
       load === "moment" &&
       normal &&
-      this.freedoms.axisCount(node) < 3 &&
+      this.dofs.axisCount(node) < 3 &&
       Math.abs(dot(normal, direction)) > MAX_DRILLING_SHARE
     ) {
       throw new InputError(

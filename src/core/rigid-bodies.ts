@@ -1,7 +1,7 @@
 import type { Configuration } from "./configuration.js";
+import type { DofHandler } from "./dof-handler.js";
 import { triangle } from "./element.js";
-import type { Freedoms } from "./freedoms.js";
-import { crossAt, transform, turningStiffness } from "./rotations.js";
+import { crossAt, rotationalStiffness, transform } from "./rotations.js";
 import type { State } from "./state.js";
 import type { Terms } from "./unknowns.js";
 
@@ -15,7 +15,7 @@ export class RigidBodies {
 
   constructor(
     private readonly state: State,
-    private readonly freedoms: Freedoms,
+    private readonly dofs: DofHandler,
     private readonly terms: Terms,
   ) {
     this.bodies = state.structure.rigidBodies.map(({ reference, tied, pinned }) => ({
@@ -24,23 +24,23 @@ export class RigidBodies {
     }));
   }
 
-  /** The three turning freedoms of each body. */
-  turningFreedoms(): number[][] {
-    return this.bodies.map(({ reference }) => [3, 4, 5].map((local) => this.freedoms.start[reference] + local));
+  /** The three rotational dofs of each body. */
+  rotationDofs(): number[][] {
+    return this.bodies.map(({ reference }) => [3, 4, 5].map((local) => this.dofs.start[reference] + local));
   }
 
-  /** Sets the coefficients of u = u_reference + sum of (axis x arm) turn, for a configuration. */
+  /** Sets the coefficients of u = u_reference + sum of (axis x arm) rotation, for a configuration. */
   linearize(configuration: Configuration): void {
     const { start, coefficients } = this.terms;
     for (const { reference, nodes } of this.bodies) {
-      const leader = this.freedoms.start[reference];
+      const leader = this.dofs.start[reference];
       for (const node of nodes) {
         this.setArm(configuration, reference, node);
         for (let axis = 0; axis < 3; axis++)
           crossAt(configuration.axes, 9 * reference + 3 * axis, this.arm, 0, this.velocities, 3 * axis);
         for (let k = 0; k < 3; k++) {
-          // The terms follow `rigidLeaders`: the reference's translation, then each of its turns.
-          let term = start[this.freedoms.start[node] + k] + start[leader + k + 1] - start[leader + k];
+          // The terms follow `rigidLeaders`: the reference's translation, then each of its rotations.
+          let term = start[this.dofs.start[node] + k] + start[leader + k + 1] - start[leader + k];
           for (let axis = 0; axis < 3; axis++) {
             for (let source = start[leader + 3 + axis]; source < start[leader + 4 + axis]; source++) {
               coefficients[term++] = this.velocities[3 * axis + k] * coefficients[source];
@@ -73,10 +73,10 @@ export class RigidBodies {
     stiffness.fill(0);
     for (const node of nodes) {
       this.setArm(configuration, reference, node);
-      for (let k = 0; k < 3; k++) force[k] = forces[this.freedoms.start[node] + k];
+      for (let k = 0; k < 3; k++) force[k] = forces[this.dofs.start[node] + k];
       for (let i = 0; i < 3; i++) {
         for (let j = 0; j <= i; j++) {
-          stiffness[triangle(i) + j] += turningStiffness(
+          stiffness[triangle(i) + j] += rotationalStiffness(
             configuration.axes,
             9 * reference + 3 * i,
             9 * reference + 3 * j,

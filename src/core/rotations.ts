@@ -73,10 +73,10 @@ export function crossAt(a: Float64Array, i: number, b: Float64Array, j: number, 
 }
 
 /**
- * The stiffness, between turns about the axes at `first` and `second`, of a force p on the tip of an
+ * The stiffness, between rotations about the axes at `first` and `second`, of a force p on the tip of an
  * arm d. It is the second variation p . (a x (b x d) + b x (a x d)) / 2. Both vectors lie at `at`.
  */
-export function turningStiffness(
+export function rotationalStiffness(
   axes: Float64Array,
   first: number,
   second: number,

@@ -1,4 +1,4 @@
-/** Makes the arrays that helper threads may have to see. */
+/** Makes the arrays that worker thread may have to see. */
 export class Allocator {
   constructor(readonly shared: boolean) {}
 

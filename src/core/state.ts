@@ -57,7 +57,7 @@ export class State {
   /** Nine for each node. */
   readonly rotations: Float64Array;
   /** The sum of each node's rotation increments, which unlike its matrix counts whole turns. */
-  readonly turns: Float64Array;
+  readonly rotationSums: Float64Array;
   /** A typical element's size, which makes moments and rotations comparable with forces and lengths. */
   readonly lengthScale: number;
   /** The force that would stretch a typical element by a strain of one. */
@@ -93,7 +93,7 @@ export class State {
     };
     this.displacements = new Float64Array(coordinates.length);
     this.rotations = identityMatrices(allocator, nodeIds.length);
-    this.turns = new Float64Array(coordinates.length);
+    this.rotationSums = new Float64Array(coordinates.length);
 
     const views = groups.map(({ type }) => createElementView(type.shape.nodes.length, this.mesh.history));
     let sizes = 0;

@@ -12,7 +12,7 @@ export interface Element extends ElementSetup {
   section: Section;
 }
 
-/** A node's movement along a unit direction, or its turn about one. */
+/** A node's displacement along a unit direction, or its rotation about one. */
 export interface Freedom {
   node: number;
   kind: "translation" | "rotation";
@@ -43,9 +43,9 @@ export interface Structure {
 }
 
 export interface Support extends Freedom {
-  /** The total movement at a factor of 1, reached linearly. Without it, the node stays where it is. */
+  /** The total displacement at a factor of 1, reached linearly. Without it, the node stays where it is. */
   value?: number;
-  /** Makes the movement `value` times this, in place of the linear approach. */
+  /** Makes the displacement `value` times this, in place of the linear approach. */
   amplitude?: Amplitude;
   /** Counts `value` from where the node is when the loading starts. */
   relative?: boolean;
@@ -70,13 +70,13 @@ export function elementCoordinates(coordinates: Float64Array, nodes: readonly nu
   return positions;
 }
 
-export function describeFreedom(structure: Structure, { node, kind, direction }: Freedom): string {
+export function describeDof(structure: Structure, { node, kind, direction }: Freedom): string {
   const axis = direction.findIndex((component) => Math.abs(component) > 0.999);
   const name = axis >= 0 ? "xyz"[axis] : `(${direction.map((component) => Number(component.toFixed(2))).join(", ")})`;
   return `node ${structure.nodeIds[node]}, ${kind === "translation" ? "movement along" : "rotation about"} ${name}`;
 }
 
-/** The same text for the same freedom. */
-export function freedomKey({ node, kind, direction }: Freedom): string {
+/** The same text for the same dof. */
+export function dofKey({ node, kind, direction }: Freedom): string {
   return `${node} ${kind} ${direction.join()}`;
 }

@@ -3,7 +3,7 @@ import type { ElementGroup } from "../core/state.js";
 import { BUILT_IN_ELEMENTS } from "../elements/catalogue.js";
 import type { Layer, Section } from "../materials/section.js";
 import { VonMises, type VonMisesProperties } from "../materials/von-mises.js";
-import type { SharedWork } from "../solvers/helpers.js";
+import type { SharedWork } from "../solvers/workers.js";
 
 interface PackedGroup {
   type: number;

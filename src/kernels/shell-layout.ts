@@ -40,7 +40,7 @@ export const TANGENT = 19;
 // Scratch.
 export const VECTORS = 20;
 /** axis x director, for each axis of each node: how the director moves with that freedom. */
-export const SWINGS = 21;
+export const DIRECTOR_VARIATIONS = 21;
 export const AT_SAMPLES = 22;
 export const SAMPLE_COLUMNS = 23;
 /** The matrix B, a column at a time, eight strains to a point. */

@@ -54,7 +54,7 @@ export class ShellWorkspace {
       [layout.DIRECTOR_FORCES, 3 * nodeCount],
       [layout.TANGENT, (padded * (padded + 1)) / 2],
       [layout.VECTORS, layout.SAMPLE_VECTORS * sampleCount],
-      [layout.SWINGS, 9 * nodeCount],
+      [layout.DIRECTOR_VARIATIONS, 9 * nodeCount],
       [layout.AT_SAMPLES, 8 * sampleCount],
       [layout.SAMPLE_COLUMNS, 8 * sampleCount * freedoms],
       [layout.COLUMNS, 8 * pointCount * padded],

@@ -63,12 +63,12 @@ class BucklingProblem implements Pencil {
   }
 
   displacements(vector: Float64Array): Float64Array {
-    const { freedoms, unknowns } = this.equilibrium.assembly;
-    const values = new Float64Array(freedoms.count);
+    const { dofs, unknowns } = this.equilibrium.assembly;
+    const values = new Float64Array(dofs.count);
     this.padded.set(vector);
     unknowns.expand(this.padded, values);
     const shape = this.equilibrium.state.displacements.map(
-      (_, at) => values[freedoms.start[Math.floor(at / 3)] + (at % 3)],
+      (_, at) => values[dofs.start[Math.floor(at / 3)] + (at % 3)],
     );
     // Of several equal extremes the first is taken, so that round-off does not choose the sign.
     const largest = shape.reduce((most, value) => (Math.abs(value) > 1.001 * Math.abs(most) ? value : most), 0);

@@ -1,19 +1,19 @@
 import { Assembly, type AssemblyOptions } from "../core/assembly.js";
 import type { TangentKind } from "../core/element.js";
 import type { State } from "../core/state.js";
-import { describeFreedom, type Loading } from "../core/structure.js";
-import { TaskBoard } from "../core/task-board.js";
+import { describeDof, type Loading } from "../core/structure.js";
+import { TaskQueue } from "../core/task-queue.js";
 import { InputError } from "../errors.js";
-import type { Helpers } from "./helpers.js";
 import { blockCentres } from "./size-check.js";
 import { SparseLdlt } from "./sparse/ldlt.js";
 import { addMultiple, inner } from "./vector-math.js";
+import type { Workers } from "./workers.js";
 
 /** Counts, and milliseconds spent. */
 export interface Effort {
   iterations: number;
   factorizations: number;
-  /** Tasks that helper threads took off the main one. */
+  /** Tasks that worker thread took off the main one. */
   helpedTasks: number;
   assemblyTime: number;
   factorTime: number;
@@ -23,13 +23,13 @@ export interface Effort {
 /** What the systems of one analysis share. */
 export interface SolverContext {
   effort: Effort;
-  helpers?: Helpers;
+  workers?: Workers;
 }
 
-export function createContext(helpers?: Helpers): SolverContext {
+export function createContext(workers?: Workers): SolverContext {
   return {
     effort: { iterations: 0, factorizations: 0, helpedTasks: 0, assemblyTime: 0, factorTime: 0, solveTime: 0 },
-    helpers,
+    workers,
   };
 }
 
@@ -53,10 +53,10 @@ export class Equilibrium {
   readonly metric: Float64Array;
   /** The residual's norm over that of the element forces. */
   error = 0;
-  private readonly board: TaskBoard;
+  private readonly queue: TaskQueue;
   private readonly responseVector: Float64Array;
   private responseIsCurrent = false;
-  private readonly movement: Float64Array;
+  private readonly prescribedRates: Float64Array;
   private readonly product: Float64Array;
 
   constructor(
@@ -65,31 +65,31 @@ export class Equilibrium {
     options: AssemblyOptions,
     readonly context: SolverContext = createContext(),
   ) {
-    const { helpers } = context;
-    this.board = TaskBoard.create(state.allocator);
-    const assembly = new Assembly(state, loading, options, this.board);
-    const { freeCount, count, freedomOf } = assembly.unknowns;
+    const { workers } = context;
+    this.queue = TaskQueue.create(state.allocator);
+    const assembly = new Assembly(state, loading, options, this.queue);
+    const { freeCount, count, dofOf } = assembly.unknowns;
     this.assembly = assembly;
     this.size = freeCount;
     this.matrix = new SparseLdlt(assembly.arrays.pattern.unknowns, freeCount, {
       centres: blockCentres(state.structure),
-      threads: 1 + (helpers?.count ?? 0),
-      board: this.board,
+      threads: 1 + (workers?.count ?? 0),
+      board: this.queue,
     });
     assembly.writeBlocksTo(this.matrix.values);
     this.residual = new Float64Array(freeCount);
     this.rate = new Float64Array(freeCount);
     this.responseVector = new Float64Array(freeCount + 1);
-    this.metric = Float64Array.from(freedomOf, (freedom) => assembly.freedomLengths[freedom] ** 2);
-    this.movement = new Float64Array(count);
+    this.metric = Float64Array.from(dofOf, (dof) => assembly.dofLengths[dof] ** 2);
+    this.prescribedRates = new Float64Array(count);
     this.product = new Float64Array(count);
-    helpers?.share({ board: this.board.words, arrays: assembly.arrays, storage: this.matrix.storage }, state.groups);
+    workers?.share({ queue: this.queue.words, arrays: assembly.arrays, storage: this.matrix.storage }, state.groups);
   }
 
-  /** Lets the helpers go. */
+  /** Lets the workers go. */
   dispose(): void {
-    this.context.effort.helpedTasks += this.board.helpedTasks;
-    this.board.close();
+    this.context.effort.helpedTasks += this.queue.helpedTasks;
+    this.queue.close();
   }
 
   newIncrement(): Float64Array {
@@ -103,7 +103,7 @@ export class Equilibrium {
     assembly.evaluate(increment, tangent);
     let squares = 0;
     for (let i = 0; i < residual.length; i++) {
-      residual[i] = -assembly.imbalance[i];
+      residual[i] = -assembly.residual[i];
       squares += (residual[i] * residual[i]) / metric[i];
     }
     const floor = SMALLEST_STRAIN_SCALE * state.stiffnessScale * Math.sqrt(state.structure.elements.length);
@@ -179,8 +179,8 @@ export class Equilibrium {
   refuseMechanism(): void {
     const unknown = this.matrix.singularUnknown();
     if (unknown < 0) return;
-    const { freedoms, unknowns } = this.assembly;
-    const where = describeFreedom(this.state.structure, freedoms.describe(unknowns.freedomOf[unknown]));
+    const { dofs, unknowns } = this.assembly;
+    const where = describeDof(this.state.structure, dofs.describe(unknowns.dofOf[unknown]));
     throw new InputError(
       `the model is a mechanism: nothing resists ${where}. Add a support, or join the parts that should be one`,
     );
@@ -190,9 +190,9 @@ export class Equilibrium {
     const { assembly, product, rate, size } = this;
     assembly.unknowns.reduce(assembly.loads.rates, product);
     rate.set(product.subarray(0, size));
-    if (!assembly.movements.rates.some((speed) => speed !== 0)) return;
-    this.movement.set(assembly.movements.rates, size);
-    this.matrix.multiply(this.movement, product);
+    if (!assembly.prescribed.rates.some((speed) => speed !== 0)) return;
+    this.prescribedRates.set(assembly.prescribed.rates, size);
+    this.matrix.multiply(this.prescribedRates, product);
     for (let i = 0; i < size; i++) rate[i] -= product[i];
   }
 }

@@ -7,7 +7,7 @@ import {
   type TangentKind,
   triangle,
 } from "../../core/element.js";
-import { turningStiffness } from "../../core/rotations.js";
+import { rotationalStiffness } from "../../core/rotations.js";
 import { combine, distance } from "../../core/vectors.js";
 import type { ShellWorkspace } from "../../kernels/shell-workspace.js";
 import { BENDING, POINT_RESULTS, RESULTANTS, SHEAR } from "../../materials/point-results.js";
@@ -201,7 +201,7 @@ class ShellKernel implements ElementKernel {
       const first = freedomStart[node] + 3;
       for (let i = 0; first + i < freedomStart[node + 1]; i++) {
         for (let j = 0; j <= i; j++) {
-          tangent[triangle(first + i) + first + j] += turningStiffness(
+          tangent[triangle(first + i) + first + j] += rotationalStiffness(
             axes,
             9 * node + 3 * i,
             9 * node + 3 * j,

@@ -59,7 +59,7 @@ export class Deck {
   /** `readOther` reads another deck that a card names. */
   constructor(readonly readOther: (name: string, card: Card) => Job) {}
 
-  /** Freedoms 1 to 3 are movements and 4 to 6 rotations, in the node's local axes if it has any. */
+  /** DofHandler 1 to 3 are movements and 4 to 6 rotations, in the node's local axes if it has any. */
   freedom(node: number, number: number, source: Source): Freedom {
     if (number < 1 || number > 6) fail(source, `a shell's degrees of freedom are 1 to 6, not ${number}`);
     return {

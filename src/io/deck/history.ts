@@ -1,6 +1,6 @@
 import { type Amplitude, amplitudeAt, CONSTANT, FALLING, RISING } from "../../core/amplitude.js";
 import type { Stage, StaticStage } from "../../core/job.js";
-import { freedomKey, type Load, type Loading, type Support } from "../../core/structure.js";
+import { dofKey, type Load, type Loading, type Support } from "../../core/structure.js";
 import { scale } from "../../core/vectors.js";
 import { type Card, fail } from "./card.js";
 import type { TimeTable } from "./deck.js";
@@ -75,7 +75,7 @@ export class History {
     const { modeSupports } = step;
     if (
       modeSupports &&
-      (modeSupports.size !== supports.length || supports.some((support) => !modeSupports.has(freedomKey(support))))
+      (modeSupports.size !== supports.length || supports.some((support) => !modeSupports.has(dofKey(support))))
     ) {
       fail(
         step.card,

@@ -4,13 +4,13 @@ import { InputError } from "../../errors.js";
 import type { FileSource } from "../text.js";
 import { type Card, fail } from "./card.js";
 import { Deck } from "./deck.js";
+import { expandInstances } from "./expand-instances.js";
 import { PHASES } from "./keywords/keyword.js";
 import { readOutputTimes } from "./keywords/steps.js";
 import { acceptedValues, KEYWORDS } from "./keywords/table.js";
 import { readCards, readNamed } from "./lines.js";
-import { outline } from "./outline.js";
 import type { Kind } from "./scope.js";
-import { screenCards } from "./screen.js";
+import { validateCards } from "./validate.js";
 
 const MAX_LINKED_DECKS = 8;
 
@@ -84,11 +84,11 @@ export function readDeck(path: string, bytes: Uint8Array, files: FileSource, rea
       fail(card, `the imperfection of ${other} depends on itself, in a cycle`);
     return readDeck(other, readNamed(files, other, card), files, [...readers, path]);
   };
-  const { cards, notes } = screenCards(
+  const { cards, notes } = validateCards(
     readCards(path, bytes, files, (keyword, parameter) => acceptedValues(keyword, parameter) !== undefined),
   );
   const deck = new Deck(readOther);
-  const placed = outline(cards, deck.root);
+  const placed = expandInstances(cards, deck.root);
   for (const phase of PHASES) {
     for (const { card, scope } of placed) {
       const keyword = KEYWORDS.get(card.keyword);

@@ -1,14 +1,14 @@
 import { Worker } from "node:worker_threads";
 import type { ElementGroup } from "../../core/state.js";
 import type { Structure } from "../../core/structure.js";
-import type { Helpers, SharedWork } from "../../solvers/helpers.js";
+import type { SharedWork, Workers } from "../../solvers/workers.js";
 import { canSend, packGroups, type WorkMessage } from "../work-message.js";
 
-/** Below this many elements, a helper has not warmed up before the analysis is over. */
+/** Below this many elements, a worker has not warmed up before the analysis is over. */
 const MIN_ELEMENTS = 300;
 
 /** Worker threads that share one analysis at a time. They start on first use. */
-export class ThreadPool implements Helpers {
+export class ThreadPool implements Workers {
   readonly count: number;
   private workers: Worker[] | undefined;
 
@@ -45,9 +45,9 @@ export class ThreadPool implements Helpers {
 
 function startWorker(): Worker {
   // The build puts this entry beside every bundle.
-  const worker = new Worker(new URL("./helper-thread.js", import.meta.url));
-  // A helper that cannot start claims no task, so the main thread does the work.
-  worker.on("error", (error) => process.emitWarning(`a helper thread failed: ${error.message}`));
+  const worker = new Worker(new URL("./worker-thread.js", import.meta.url));
+  // a worker that cannot start claims no task, so the main thread does the work.
+  worker.on("error", (error) => process.emitWarning(`a worker thread failed: ${error.message}`));
   worker.unref();
   return worker;
 }

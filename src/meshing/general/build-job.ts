@@ -1,6 +1,6 @@
 import { CONSTANT, FALLING } from "../../core/amplitude.js";
 import { type Job, linearStage, type Stage, type StaticStage } from "../../core/job.js";
-import { freedomKey, type Load, type Loading, type Structure, type Support } from "../../core/structure.js";
+import { dofKey, type Load, type Loading, type Structure, type Support } from "../../core/structure.js";
 import type { MeshModel } from "../../description/mesh-schema.js";
 import type { KeyPath } from "../../errors.js";
 import type { Extensions } from "../parts.js";
@@ -22,7 +22,7 @@ function stepLoadings(model: MeshModel, mesh: NamedMesh, structure: Structure): 
   const addSupports = (descriptions: Step["supports"], key: KeyPath): void => {
     for (const [index, description] of (descriptions ?? []).entries()) {
       for (const support of buildSupports(description, [...key, "supports", index], mesh))
-        supports.set(freedomKey(support), support);
+        supports.set(dofKey(support), support);
     }
   };
   addSupports(model.supports, []);

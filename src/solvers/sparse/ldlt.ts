@@ -1,6 +1,6 @@
 import type { Lists } from "../../core/blocks.js";
 import { Allocator } from "../../core/shared-arrays.js";
-import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskBoard } from "../../core/task-board.js";
+import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskQueue } from "../../core/task-queue.js";
 import { inner, scatteredVector } from "../vector-math.js";
 import { blockValuesOf, createStorage, type FactorStorage } from "./storage.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";
@@ -9,9 +9,9 @@ import { SparseTasks } from "./tasks.js";
 export interface SparseOptions {
   /** Three coordinates for each block, to guide the ordering. */
   centres?: Float64Array;
-  /** How many threads may take tasks from the board. */
+  /** How many threads may take tasks from the queue. */
   threads?: number;
-  board?: TaskBoard;
+  board?: TaskQueue;
 }
 
 /** An eigenvalue this small beside the diagonal is round-off. */
@@ -31,7 +31,7 @@ export class SparseLdlt {
   negativePivots = 0;
   private readonly position: Symbolic["position"];
 
-  private readonly board: TaskBoard;
+  private readonly queue: TaskQueue;
   private readonly tasks: SparseTasks;
   private readonly pivots: Float64Array;
   private readonly diagonal: Float64Array;
@@ -41,14 +41,14 @@ export class SparseLdlt {
   constructor(
     private readonly blocks: Lists,
     readonly size: number,
-    { centres, threads = 1, board = TaskBoard.create(new Allocator(false)) }: SparseOptions = {},
+    { centres, threads = 1, board: queue = TaskQueue.create(new Allocator(false)) }: SparseOptions = {},
   ) {
     const symbolic = analyzeSparsity(blocks, size, centres);
     const storage = createStorage(blocks, symbolic, threads);
     const view = (address: number, length: number): Float64Array =>
       new Float64Array(storage.memory.buffer, address, length);
     this.storage = storage;
-    this.board = board;
+    this.queue = queue;
     this.position = symbolic.position;
     this.operations = symbolic.operations;
     this.tasks = new SparseTasks(storage, 0);
@@ -62,7 +62,7 @@ export class SparseLdlt {
   factorize(shift = 0): void {
     const { pivots } = this;
     this.tasks.request(shift);
-    this.board.run(JOB_FACTOR, this.storage.tasks.length / 2, this.tasks.factor);
+    this.queue.run(JOB_FACTOR, this.storage.tasks.length / 2, this.tasks.factor);
     let negative = 0;
     for (let row = 0; row < pivots.length; row++) if (!(pivots[row] > 0)) negative++;
     this.negativePivots = negative;
@@ -93,9 +93,9 @@ export class SparseLdlt {
     const { position, vector, size, storage } = this;
     for (let unknown = 0; unknown < size; unknown++) vector[position[unknown]] = rightSide[unknown];
     vector[size] = 0;
-    this.board.run(JOB_FORWARD, storage.subtrees.length, this.tasks.forward);
+    this.queue.run(JOB_FORWARD, storage.subtrees.length, this.tasks.forward);
     this.tasks.solveTop();
-    this.board.run(JOB_BACKWARD, storage.subtrees.length, this.tasks.backward);
+    this.queue.run(JOB_BACKWARD, storage.subtrees.length, this.tasks.backward);
     for (let unknown = 0; unknown < size; unknown++) out[unknown] = vector[position[unknown]];
   }
 

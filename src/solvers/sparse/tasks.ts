@@ -1,4 +1,4 @@
-import type { TaskRunner } from "../../core/task-board.js";
+import type { TaskRunner } from "../../core/task-queue.js";
 import { type Kernels, loadKernels } from "../../kernels/loader.js";
 import type { FactorStorage } from "./storage.js";
 

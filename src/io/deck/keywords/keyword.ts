@@ -21,7 +21,7 @@ export interface Keyword {
   place?: "step" | "anywhere";
   parameters?: Readonly<Record<string, Accepted>>;
   /** What its lines ask for that Crumple lacks. All refusals are reported together, before any card is read. */
-  screen?(card: Card): Refusal[];
+  validate?(card: Card): Refusal[];
   /** A keyword without this takes no data lines, and is handled by the deck's outline. */
   read?(card: Card, deck: Deck, scope: Scope): void;
   /** Whether data lines are a mistake. */

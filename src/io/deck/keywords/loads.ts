@@ -1,5 +1,5 @@
 import { RISING } from "../../../core/amplitude.js";
-import { freedomKey, type Load } from "../../../core/structure.js";
+import { dofKey, type Load } from "../../../core/structure.js";
 import { length, scale, unit } from "../../../core/vectors.js";
 import { massPerArea } from "../../../materials/section.js";
 import { type Card, canonical, type DataLine, fail, isNumber } from "../card.js";
@@ -51,8 +51,8 @@ function readBoundary(card: Card, deck: Deck, scope: Scope): void {
     for (const node of scope.someMembers("nodes", line.field(0, "the node"), line)) {
       for (const number of heldFreedoms(line)) {
         const freedom = deck.freedom(node, number, line);
-        if (isForModes) step.modeSupports?.add(freedomKey(freedom));
-        else (step?.supports ?? initialSupports).set(freedomKey(freedom), { value: { ...freedom, value }, table });
+        if (isForModes) step.modeSupports?.add(dofKey(freedom));
+        else (step?.supports ?? initialSupports).set(dofKey(freedom), { value: { ...freedom, value }, table });
       }
     }
   }
@@ -76,7 +76,7 @@ function pointLoads(line: DataLine, deck: Deck, scope: Scope): [string, Load][] 
   return scope.someMembers("nodes", line.field(0, "the node"), line).map((node) => {
     const freedom = deck.freedom(node, line.integer(1, "the degree of freedom"), line);
     return [
-      freedomKey(freedom),
+      dofKey(freedom),
       {
         kind: freedom.kind === "translation" ? "force" : "moment",
         node,
@@ -121,7 +121,7 @@ function surfaceLoads(line: DataLine, _: Deck, scope: Scope): [string, Load][] {
   ]);
 }
 
-function onlyTypes(...types: string[]): Keyword["screen"] {
+function onlyTypes(...types: string[]): Keyword["validate"] {
   return (card) =>
     card.data
       .filter((line) => line.has(1) && !types.includes(canonical(line.fields[1])))
@@ -147,7 +147,7 @@ export const LOAD_KEYWORDS: Keyword[] = [
     phase: "history",
     place: "step",
     parameters: LOAD_PARAMETERS,
-    screen: onlyTypes("P", "GRAV"),
+    validate: onlyTypes("P", "GRAV"),
     read: loadReader(elementLoads),
   },
   {
@@ -155,7 +155,7 @@ export const LOAD_KEYWORDS: Keyword[] = [
     phase: "history",
     place: "step",
     parameters: LOAD_PARAMETERS,
-    screen: onlyTypes("P"),
+    validate: onlyTypes("P"),
     read: loadReader(surfaceLoads),
   },
 ];

@@ -136,20 +136,20 @@ export const MATERIAL_KEYWORDS: Keyword[] = [
     name: "ELASTIC",
     phase: "definitions",
     parameters: { TYPE: ["ISO", "ISOTROPIC"] },
-    screen: (card) => (card.choice("TYPE", "ISO").startsWith("ISO") ? oneTemperature(2)(card) : []),
+    validate: (card) => (card.choice("TYPE", "ISO").startsWith("ISO") ? oneTemperature(2)(card) : []),
     read: readElastic,
   },
   {
     name: "PLASTIC",
     phase: "definitions",
     parameters: { HARDENING: ["ISOTROPIC"] },
-    screen: oneTemperature(2),
+    validate: oneTemperature(2),
     read: readPlastic,
   },
   {
     name: "DENSITY",
     phase: "definitions",
-    screen: oneTemperature(1),
+    validate: oneTemperature(1),
     read: (card, deck) => {
       propertiesOf(card, deck).density = card.firstLine().atMost(2).number(0, "the density");
     },

@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.js";
-import { describeFreedom, type Element } from "../../../core/structure.js";
+import { describeDof, type Element } from "../../../core/structure.js";
 import { AXES, cross, dot, length, tangentAxes, unit, type Vector, vectorAt } from "../../../core/vectors.js";
 import { BUILT_IN_ELEMENTS } from "../../../elements/catalogue.js";
 import { S8R } from "../../../elements/s8r.js";
@@ -133,7 +133,7 @@ function writeTransforms(text: DeckText, { stages }: Job): void {
     const axes = axesFor(supports.map(({ direction }) => direction));
     if (!axes)
       throw new InputError(
-        `${describeFreedom(text.structure, supports[0])}: a deck takes only supports at right angles to each other at one node`,
+        `${describeDof(text.structure, supports[0])}: a deck takes only supports at right angles to each other at one node`,
       );
     if (axes === AXES) continue;
     const set = `AXES${text.structure.nodeIds[node]}`;

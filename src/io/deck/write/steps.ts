@@ -1,6 +1,6 @@
 import { type Amplitude, amplitudeAt } from "../../../core/amplitude.js";
 import type { Job, Stage, StaticStage } from "../../../core/job.js";
-import { freedomKey, type Load } from "../../../core/structure.js";
+import { dofKey, type Load } from "../../../core/structure.js";
 import { length, unit } from "../../../core/vectors.js";
 import { type Cell, DeckText, quoted } from "./deck-text.js";
 
@@ -94,12 +94,12 @@ class StepWriter {
 
   private writeSupports(held: Set<string>): void {
     const { supports, type } = this.stage;
-    const keys = new Set(supports.map(freedomKey));
+    const keys = new Set(supports.map(dofKey));
     const renews = [...held].some((key) => !keys.has(key));
     const groups = new Map<string, Cell[][]>();
     for (const support of supports) {
       const stays = support.value === undefined;
-      if (stays && !renews && held.has(freedomKey(support))) continue;
+      if (stays && !renews && held.has(dofKey(support))) continue;
       const [[id, freedom, value]] = this.text.components(support, support.value ?? 0);
       const parameter =
         stays && this.number > 1 && type === "static" ? ", FIXED" : this.amplitudeParameter(support.amplitude);

@@ -5,6 +5,7 @@
 import {
   AT_SAMPLES,
   AXES,
+  DIRECTOR_VARIATIONS,
   DIRECTORS,
   FREEDOM_START,
   NODE_COUNT,
@@ -14,7 +15,6 @@ import {
   SHAPE_ENTRY,
   SHAPES,
   STRAINS,
-  SWINGS,
   VECTORS,
 } from "../../shell-layout";
 import { addressIn, DOUBLE, doubleAddress, doubleAt, intAt, multiplyAdd, PAIR, setDouble } from "../memory";
@@ -85,10 +85,22 @@ function setSwings(shell: usize): void {
     const end = 9 * node + 3 * (intAt(starts, node + 1) - intAt(starts, node) - 3);
     for (let at = 9 * node; at < end; at += 3) {
       const axis = doubleAddress(addressIn(shell, AXES), at);
-      const swing = doubleAddress(addressIn(shell, SWINGS), at);
-      setDouble(swing, 0, doubleAt(axis, 1) * doubleAt(director, 2) - doubleAt(axis, 2) * doubleAt(director, 1));
-      setDouble(swing, 1, doubleAt(axis, 2) * doubleAt(director, 0) - doubleAt(axis, 0) * doubleAt(director, 2));
-      setDouble(swing, 2, doubleAt(axis, 0) * doubleAt(director, 1) - doubleAt(axis, 1) * doubleAt(director, 0));
+      const directorVariation = doubleAddress(addressIn(shell, DIRECTOR_VARIATIONS), at);
+      setDouble(
+        directorVariation,
+        0,
+        doubleAt(axis, 1) * doubleAt(director, 2) - doubleAt(axis, 2) * doubleAt(director, 1),
+      );
+      setDouble(
+        directorVariation,
+        1,
+        doubleAt(axis, 2) * doubleAt(director, 0) - doubleAt(axis, 0) * doubleAt(director, 2),
+      );
+      setDouble(
+        directorVariation,
+        2,
+        doubleAt(axis, 0) * doubleAt(director, 1) - doubleAt(axis, 1) * doubleAt(director, 0),
+      );
     }
   }
 }

@@ -1,6 +1,7 @@
 import {
   AT_SAMPLES,
   COLUMNS,
+  DIRECTOR_VARIATIONS,
   FREEDOM_START,
   MAPS,
   MODULI,
@@ -8,7 +9,6 @@ import {
   POINT_COUNT,
   SAMPLE_COUNT,
   SCRATCH,
-  SWINGS,
   TANGENT,
 } from "../../shell-layout";
 import { addDouble, addressIn, DOUBLE, doubleAddress, doubleAt, intAt, PAIR, zeroDoubles } from "../memory";
@@ -31,8 +31,8 @@ export function shellStiffness(shell: usize): void {
 }
 
 /**
- * The second variation of the measures is a sum of stretch (du_a . du_b) and sway (du_a . dd_b).
- * This sets the pair (stretch, sway) of node a with each node b.
+ * The second variation of the measures is a sum of a translation term (du_a . du_b) and a director term (du_a . dd_b).
+ * This sets the two terms of node a with each node b.
  */
 function setCouplings(shell: usize, a: i32, couplings: usize): void {
   const nodeCount = intAt(shell, NODE_COUNT);
@@ -70,16 +70,20 @@ export function addShellStressStiffness(shell: usize): void {
     setCouplings(shell, a, couplings);
     for (let b = 0; b < intAt(shell, NODE_COUNT); b++) {
       const firstB = intAt(starts, b);
-      const sway = doubleAt(couplings, 2 * b + 1);
+      const directorTerm = doubleAt(couplings, 2 * b + 1);
       for (let k = 0; b <= a && k < 3; k++)
         addDouble(packedRow(tangent, firstA + k), firstB + k, doubleAt(couplings, 2 * b));
       for (
-        let turn = firstB + 3, swing = doubleAddress(addressIn(shell, SWINGS), 9 * b);
-        turn < intAt(starts, b + 1);
-        turn++, swing += 3 * DOUBLE
+        let rotation = firstB + 3, directorVariation = doubleAddress(addressIn(shell, DIRECTOR_VARIATIONS), 9 * b);
+        rotation < intAt(starts, b + 1);
+        rotation++, directorVariation += 3 * DOUBLE
       ) {
         for (let k = 0; k < 3; k++)
-          addDouble(packedRow(tangent, max(firstA + k, turn)), min(firstA + k, turn), sway * doubleAt(swing, k));
+          addDouble(
+            packedRow(tangent, max(firstA + k, rotation)),
+            min(firstA + k, rotation),
+            directorTerm * doubleAt(directorVariation, k),
+          );
       }
     }
   }

@@ -4,6 +4,7 @@ import {
   AT_SAMPLES,
   COLUMNS,
   DIRECTOR_FORCES,
+  DIRECTOR_VARIATIONS,
   FORCE,
   FREEDOM_START,
   INCREMENTS,
@@ -14,7 +15,6 @@ import {
   SAMPLE_COUNT,
   SCRATCH,
   STRAINS,
-  SWINGS,
 } from "../../shell-layout";
 import {
   addDouble,
@@ -72,12 +72,12 @@ function setTranslationColumn(out: usize, shape: usize, v: usize): void {
   setDouble(out, ST, n2 * d);
 }
 
-function setTurnColumn(out: usize, shape: usize, v: usize, swing: usize): void {
+function setRotationColumn(out: usize, shape: usize, v: usize, directorVariation: usize): void {
   let along1: f64 = 0;
   let along2: f64 = 0;
   for (let k = 0; k < 3; k++) {
-    along1 += load<f64>(v + k * COMPONENT, A1) * doubleAt(swing, k);
-    along2 += load<f64>(v + k * COMPONENT, A2) * doubleAt(swing, k);
+    along1 += load<f64>(v + k * COMPONENT, A1) * doubleAt(directorVariation, k);
+    along2 += load<f64>(v + k * COMPONENT, A2) * doubleAt(directorVariation, k);
   }
   const n = doubleAt(shape, 0);
   const n1 = doubleAt(shape, 1);
@@ -102,12 +102,12 @@ export function formColumns(shell: usize): void {
     let out = doubleAddress(columns, 8 * sample);
     for (let node = 0; node < intAt(shell, NODE_COUNT); node++) {
       const shape = shapeOf(shell, sample, node);
-      const swings = doubleAddress(addressIn(shell, SWINGS), 9 * node);
+      const directorVariations = doubleAddress(addressIn(shell, DIRECTOR_VARIATIONS), 9 * node);
       const turns = intAt(starts, node + 1) - intAt(starts, node) - 3;
       for (let k: usize = 0; k < 3; k++, out += length * DOUBLE)
         inline.always(setTranslationColumn(out, shape, v + k * COMPONENT));
-      for (let turn = 0; turn < turns; turn++, out += length * DOUBLE)
-        inline.always(setTurnColumn(out, shape, v, doubleAddress(swings, 3 * turn)));
+      for (let rotation = 0; rotation < turns; rotation++, out += length * DOUBLE)
+        inline.always(setRotationColumn(out, shape, v, doubleAddress(directorVariations, 3 * rotation)));
     }
   }
   for (let freedom = 0; isTied && freedom < freedomCount(shell); freedom++) {
@@ -193,8 +193,12 @@ export function shellForce(shell: usize): void {
       setDouble(force, first + k, doubleAt(sums, 6 * node + 2 * k));
       setDouble(onDirector, k, doubleAt(sums, 6 * node + 2 * k + 1));
     }
-    for (let turn = 0; first + 3 + turn < intAt(starts, node + 1); turn++) {
-      setDouble(force, first + 3 + turn, dot(doubleAddress(addressIn(shell, SWINGS), 9 * node + 3 * turn), onDirector));
+    for (let rotation = 0; first + 3 + rotation < intAt(starts, node + 1); rotation++) {
+      setDouble(
+        force,
+        first + 3 + rotation,
+        dot(doubleAddress(addressIn(shell, DIRECTOR_VARIATIONS), 9 * node + 3 * rotation), onDirector),
+      );
     }
   }
 }

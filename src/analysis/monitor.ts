@@ -1,4 +1,4 @@
-import { movementOf } from "../core/movements.js";
+import { displacementOf } from "../core/prescribed.js";
 import type { Support } from "../core/structure.js";
 import { dot, length, scale, type Vector, vectorAt } from "../core/vectors.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
@@ -33,12 +33,12 @@ function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gaug
     return members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
   };
   // A stage that takes a movement back keeps the sign of the one that made it.
-  const takesBack = movementOf(state, supports[lead]) / speeds[lead] < -0.1 && force() < -1e-4 * state.forceScale;
+  const takesBack = displacementOf(state, supports[lead]) / speeds[lead] < -0.1 && force() < -1e-4 * state.forceScale;
   const sense = takesBack ? -1 : 1;
   return {
     isMovement: true,
     load: () => sense * force(),
-    displacement: () => sense * Math.sign(speeds[lead]) * movementOf(state, supports[lead]),
+    displacement: () => sense * Math.sign(speeds[lead]) * displacementOf(state, supports[lead]),
   };
 }
 
@@ -53,22 +53,22 @@ function patternSize(pattern: Float64Array): number {
 /** The load is the size of the changing forces, or failing them moments. The displacement is the one that they work on. */
 function loadGauge(equilibrium: Equilibrium, changes: Float64Array): Gauge | undefined {
   const { assembly, state } = equilibrium;
-  const { freedoms, loads } = assembly;
+  const { dofs, loads } = assembly;
   for (const kind of ["translation", "rotation"] as const) {
     const own = new Float64Array(changes.length);
     const nodal = new Float64Array(state.displacements.length);
     changes.forEach((change, index) => {
-      const freedom = change === 0 ? undefined : freedoms.describe(index);
-      if (freedom?.kind !== kind) return;
+      const dof = change === 0 ? undefined : dofs.describe(index);
+      if (dof?.kind !== kind) return;
       own[index] = change;
-      for (let k = 0; k < 3; k++) nodal[3 * freedom.node + k] += change * freedom.direction[k];
+      for (let k = 0; k < 3; k++) nodal[3 * dof.node + k] += change * dof.direction[k];
     });
     const squared = inner(own, own);
     if (squared === 0) continue;
     const size = patternSize(nodal) * (inner(own, loads.forces) < -0.1 * squared ? -1 : 1);
     return {
       load: () => (size * inner(own, loads.forces)) / squared,
-      displacement: () => inner(nodal, kind === "translation" ? state.displacements : state.turns) / size,
+      displacement: () => inner(nodal, kind === "translation" ? state.displacements : state.rotationSums) / size,
     };
   }
   return undefined;
@@ -79,11 +79,11 @@ const SAMPLES = [1, 0.5, 0.25, 0.75];
 
 /** Picks the gauge for a stage whose start has just been evaluated. There is none if nothing changes in it. */
 export function chooseGauge(equilibrium: Equilibrium): Gauge | undefined {
-  const { movements, loads, arrays } = equilibrium.assembly;
+  const { prescribed, loads, arrays } = equilibrium.assembly;
   for (const factor of SAMPLES) {
-    movements.evaluate(factor);
+    prescribed.evaluate(factor);
     // Holding a support where a finished stage left it is no movement, whatever the round-off.
-    const speeds = Array.from(movements.increments, (change) =>
+    const speeds = Array.from(prescribed.increments, (change) =>
       Math.abs(change) > 1e-12 * equilibrium.state.lengthScale ? change : 0,
     );
     loads.evaluate(factor, arrays.configuration);

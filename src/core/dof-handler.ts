@@ -9,7 +9,7 @@ const PARALLEL = 1e-9;
 interface NodeAxes {
   axes: readonly Vector[];
   /** How many of the first axes turn with the node. The others are fixed in space. */
-  turning: number;
+  corotating: number;
 }
 
 /** Unit vectors at right angles that span the directions. */
@@ -22,25 +22,25 @@ function span(directions: readonly Vector[]): Vector[] {
   return basis;
 }
 
-/** A smooth node has no stiffness about its normal, so that turn must never be an unknown. */
+/** A smooth node has no stiffness about its normal, so that rotation must never be an unknown. */
 function smoothAxes(normal: Vector, held: readonly Vector[]): NodeAxes {
-  if (held.length === 0) return { axes: tangentAxes(normal), turning: 2 };
+  if (held.length === 0) return { axes: tangentAxes(normal), corotating: 2 };
   if (held.length === 1) {
-    if (Math.abs(dot(held[0], normal)) > SIN_DRILLING_ANGLE) return { axes: tangentAxes(normal), turning: 2 };
-    return { axes: [unit(cross(normal, held[0])), held[0]], turning: 1 };
+    if (Math.abs(dot(held[0], normal)) > SIN_DRILLING_ANGLE) return { axes: tangentAxes(normal), corotating: 2 };
+    return { axes: [unit(cross(normal, held[0])), held[0]], corotating: 1 };
   }
   const free = cross(held[0], held[1]);
   const freeIsDrilling = held.length === 2 && length(cross(free, normal)) < SIN_DRILLING_ANGLE;
-  return { axes: freeIsDrilling ? held : [...held.slice(0, 2), free], turning: 0 };
+  return { axes: freeIsDrilling ? held : [...held.slice(0, 2), free], corotating: 0 };
 }
 
-/** Numbers each node's freedoms: three translations, then a turn about each of two or three axes. */
-export class Freedoms {
-  /** Where each node's freedoms start, and after the last node, their count. */
+/** Numbers each node's dofs: three translations, then a rotation about each of two or three axes. */
+export class DofHandler {
+  /** Where each node's dofs start, and after the last node, their count. */
   readonly start: Int32Array;
   /** Nine for each node, as of the last commit. */
   readonly axes: Float64Array;
-  readonly turningAxes: Uint8Array;
+  readonly corotatingAxes: Uint8Array;
   readonly count: number;
 
   constructor(state: State, supports: readonly Support[]) {
@@ -54,11 +54,11 @@ export class Freedoms {
     const inEquation = new Set(equations.flat().flatMap(({ node, kind }) => (kind === "rotation" ? [node] : [])));
     const chosen = nodeIds.map((_, node): NodeAxes => {
       const normal = rigid.has(node) ? undefined : state.currentNormal(node);
-      return normal ? smoothAxes(normal, span(held.get(node) ?? [])) : { axes: AXES, turning: 0 };
+      return normal ? smoothAxes(normal, span(held.get(node) ?? [])) : { axes: AXES, corotating: 0 };
     });
     this.start = state.allocator.starts(chosen.map(({ axes }) => 3 + axes.length));
     this.count = this.start[nodeIds.length];
-    this.turningAxes = Uint8Array.from(chosen, ({ turning }, node) => (inEquation.has(node) ? 0 : turning));
+    this.corotatingAxes = Uint8Array.from(chosen, ({ corotating }, node) => (inEquation.has(node) ? 0 : corotating));
     this.axes = state.allocator.doubles(9 * nodeIds.length);
     chosen.forEach(({ axes }, node) => {
       for (let axis = 0; axis < axes.length; axis++) this.axes.set(axes[axis], 9 * node + 3 * axis);
@@ -69,7 +69,7 @@ export class Freedoms {
     return this.start[node + 1] - this.start[node] - 3;
   }
 
-  /** A movement or a turn as pairs of [freedom, coefficient]. */
+  /** A displacement or a rotation as pairs of [dof, coefficient]. */
   resolve({ node, kind, direction }: Freedom): [number, number][] {
     const first = this.start[node];
     if (kind === "translation") return direction.map((component, k) => [first + k, component]);
@@ -81,16 +81,16 @@ export class Freedoms {
 
   /** Whether a support can act. One that holds a smooth node's drilling cannot. */
   canHold(support: Support): boolean {
-    const turning = this.turningAxes[support.node];
-    if (support.kind === "translation" || turning === 2) return support.kind === "translation";
+    const corotating = this.corotatingAxes[support.node];
+    if (support.kind === "translation" || corotating === 2) return support.kind === "translation";
     return Math.hypot(...this.resolve(support).map(([, coefficient]) => coefficient)) > 1 - PARALLEL;
   }
 
-  describe(freedom: number): Freedom {
+  describe(dof: number): Freedom {
     let node = 0;
     for (let step = 2 ** 30; step >= 1; step /= 2)
-      if (node + step < this.start.length && this.start[node + step] <= freedom) node += step;
-    const local = freedom - this.start[node];
+      if (node + step < this.start.length && this.start[node + step] <= dof) node += step;
+    const local = dof - this.start[node];
     if (local < 3) return { node, kind: "translation", direction: AXES[local] };
     return { node, kind: "rotation", direction: vectorAt(this.axes, 3 * node + local - 3) };
   }

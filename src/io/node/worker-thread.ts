@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { serveWork } from "../../solvers/helpers.js";
+import { serveWork } from "../../solvers/workers.js";
 import { unpackGroups, type WorkMessage } from "../work-message.js";
 
 parentPort?.on("message", ({ work, groups, thread }: WorkMessage) => serveWork(work, unpackGroups(groups), thread));

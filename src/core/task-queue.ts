@@ -14,20 +14,20 @@ const TASK_COUNT = 3;
 const CLOSED = 4;
 const WORDS = 5;
 
-/** Polls before a helper sleeps. Jobs follow each other faster than a thread wakes. */
+/** Polls before a worker sleeps. Jobs follow each other faster than a thread wakes. */
 const POLLS_BEFORE_SLEEP = 200_000;
 const SLEEP_MS = 50;
 
 /**
  * Shares out the tasks of one job at a time. The main thread works too and waits only for tasks
- * that were claimed, so a helper may join late or never. Tasks are claimed in order.
+ * that were claimed, so a worker may join late or never. Tasks are claimed in order.
  */
-export class TaskBoard {
-  static create(allocator: Allocator): TaskBoard {
-    return new TaskBoard(allocator.integers(WORDS));
+export class TaskQueue {
+  static create(allocator: Allocator): TaskQueue {
+    return new TaskQueue(allocator.integers(WORDS));
   }
 
-  /** How many tasks helpers have done for this side of the board. */
+  /** How many tasks workers have done for this side of the queue. */
   helpedTasks = 0;
 
   constructor(readonly words: Int32Array) {}
@@ -46,11 +46,11 @@ export class TaskBoard {
       Atomics.add(words, FINISHED, 1);
     }
     while (Atomics.load(words, FINISHED) < taskCount) {
-      if (Atomics.load(words, CLOSED)) throw new Error("a helper thread failed");
+      if (Atomics.load(words, CLOSED)) throw new Error("a worker thread failed");
     }
   }
 
-  /** A helper's loop, with a runner for each job. It returns once the board is closed. */
+  /** A worker's loop, with a runner for each job. It returns once the queue is closed. */
   serve(runners: readonly TaskRunner[]): void {
     const { words } = this;
     let polls = 0;

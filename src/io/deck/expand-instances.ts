@@ -68,7 +68,7 @@ function nest(cards: readonly Card[]): [Card, Card | undefined][] {
 }
 
 /** Expands parts into their instances, which it adds to the root scope. */
-export function outline(cards: readonly Card[], root: Scope): PlacedCard[] {
+export function expandInstances(cards: readonly Card[], root: Scope): PlacedCard[] {
   const nested = nest(cards);
   const inside = (block: Card): Card[] => nested.flatMap(([card, parent]) => (parent === block ? [card] : []));
   const parts = new Names<Card[]>("part");

@@ -1,29 +1,29 @@
 import { type ElementArrays, ElementLoop } from "../core/element-loop.js";
 import type { ElementGroup } from "../core/state.js";
 import type { Structure } from "../core/structure.js";
-import { JOB_BACKWARD, JOB_ELEMENTS, JOB_FACTOR, JOB_FORWARD, TaskBoard, type TaskRunner } from "../core/task-board.js";
+import { JOB_BACKWARD, JOB_ELEMENTS, JOB_FACTOR, JOB_FORWARD, TaskQueue, type TaskRunner } from "../core/task-queue.js";
 import { blockValuesOf, type FactorStorage } from "./sparse/storage.js";
 import { SparseTasks } from "./sparse/tasks.js";
 
-/** What a helper thread needs to share one system's work. All its arrays are shared. */
+/** What a worker thread needs to share one system's work. All its arrays are shared. */
 export interface SharedWork {
-  board: Int32Array;
+  queue: Int32Array;
   arrays: ElementArrays;
   storage: FactorStorage;
 }
 
 /** Threads that take tasks beside the main one. */
-export interface Helpers {
+export interface Workers {
   readonly count: number;
   /** Whether they can take this structure, and would speed it up. */
   suits(structure: Structure): boolean;
-  /** Hands the work to every helper, which calls `serveWork` with a number of its own from 1 up. */
+  /** Hands the work to every worker, which calls `serveWork` with a number of its own from 1 up. */
   share(work: SharedWork, groups: readonly ElementGroup[]): void;
 }
 
 /** Works until the system is disposed of. */
 export function serveWork(
-  { board, arrays, storage }: SharedWork,
+  { queue, arrays, storage }: SharedWork,
   groups: readonly ElementGroup[],
   thread: number,
 ): void {
@@ -33,5 +33,5 @@ export function serveWork(
   runners[JOB_FACTOR] = sparse.factor;
   runners[JOB_FORWARD] = sparse.forward;
   runners[JOB_BACKWARD] = sparse.backward;
-  new TaskBoard(board).serve(runners);
+  new TaskQueue(queue).serve(runners);
 }

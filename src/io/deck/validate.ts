@@ -49,7 +49,7 @@ function effectOf(card: Card, cards: readonly Card[]): string | undefined {
 function refusalsOf(card: Card, cards: readonly Card[]): Refusal[] {
   const keyword = KEYWORDS.get(card.keyword);
   const here = (message: string): Refusal => ({ source: card, message });
-  if (keyword) return [...parameterRefusals(card, keyword).map(here), ...(keyword.screen?.(card) ?? [])];
+  if (keyword) return [...parameterRefusals(card, keyword).map(here), ...(keyword.validate?.(card) ?? [])];
   if (PASSED_OVER.has(card.keyword)) return [effectOf(card, cards) ?? []].flat().map(here);
   const near = closestName(
     card.keyword.slice(0, 60),
@@ -68,7 +68,7 @@ function refusalsOf(card: Card, cards: readonly Card[]): Refusal[] {
  * Refuses, all at once, every line that would change the physics in a way that Crumple lacks.
  * Returns the cards to read, and the note on those that have no effect.
  */
-export function screenCards(all: readonly Card[]): { cards: Card[]; notes: string[] } {
+export function validateCards(all: readonly Card[]): { cards: Card[]; notes: string[] } {
   const passedOver = new Set<string>();
   const cards = withoutIdleMaterials(all, passedOver);
   const refusals = cards.flatMap((card) => refusalsOf(card, cards));

@@ -2,16 +2,16 @@ import { InputError } from "../errors.js";
 import { amplitudeAt } from "./amplitude.js";
 import type { Combination } from "./elimination.js";
 import type { State } from "./state.js";
-import { describeFreedom, type Freedom, type Support } from "./structure.js";
+import { describeDof, type Freedom, type Support } from "./structure.js";
 import { dot, vectorAt } from "./vectors.js";
 
-export function movementOf(state: State, { node, kind, direction }: Freedom): number {
-  return dot(direction, vectorAt(kind === "translation" ? state.displacements : state.turns, node));
+export function displacementOf(state: State, { node, kind, direction }: Freedom): number {
+  return dot(direction, vectorAt(kind === "translation" ? state.displacements : state.rotationSums, node));
 }
 
-/** The movements that the supports prescribe, as the factor changes. */
-export class Movements {
-  /** Each support's movement since the last commit, and its slope with the factor. */
+/** The displacements that the supports prescribe, as the factor changes. */
+export class PrescribedDisplacements {
+  /** Each support's displacement since the last commit, and its slope with the factor. */
   readonly increments: Float64Array;
   readonly rates: Float64Array;
   private readonly initial: number[];
@@ -21,7 +21,7 @@ export class Movements {
     private readonly state: State,
     private readonly supports: readonly Support[],
   ) {
-    this.initial = supports.map((support) => (support.relative ? 0 : movementOf(state, support)));
+    this.initial = supports.map((support) => (support.relative ? 0 : displacementOf(state, support)));
     this.committed = Float64Array.from(this.initial);
     this.increments = new Float64Array(supports.length);
     this.rates = new Float64Array(supports.length);
@@ -44,7 +44,7 @@ export class Movements {
     for (let index = 0; index < this.committed.length; index++) this.committed[index] += this.increments[index];
   }
 
-  /** Supports that hold the same movement, directly or through equations, must agree on it. */
+  /** Supports that hold the same dof, directly or through equations, must agree on it. */
   checkAgreement(repeats: readonly Combination[]): void {
     for (const factor of [0.5, 1]) {
       this.evaluate(factor);
@@ -52,7 +52,7 @@ export class Movements {
         const parts = [...repeat].map(([index, coefficient]) => coefficient * this.increments[index]);
         const miss = Math.abs(parts.reduce((sum, part) => sum + part, 0));
         if (miss <= 1e-9 * Math.max(this.state.lengthScale, ...parts.map(Math.abs))) continue;
-        const places = [...repeat.keys()].map((index) => describeFreedom(this.state.structure, this.supports[index]));
+        const places = [...repeat.keys()].map((index) => describeDof(this.state.structure, this.supports[index]));
         throw new InputError(
           `these supports prescribe different values for one movement: ${places.join("; ")}. Remove one of them`,
         );
