@@ -84,6 +84,25 @@ export function hemisphere(types: Types, cells: number, force: number): MeshInpu
   };
 }
 
+/** An eighth of an open cylinder along x, pulled out along z at U0V0. It snaps slightly at half the load. */
+export function pulledCylinder(types: Types, cells: number): MeshInput {
+  const { mesh } = mappedMesh(types, cells, 1.5 * cells, (u, v) => [
+    5.175 * u,
+    4.953 * Math.sin(90 * DEGREE * v),
+    4.953 * Math.cos(90 * DEGREE * v),
+  ]);
+  return {
+    mesh,
+    ...shell(10.5e6, 0.3125, 0.094),
+    supports: [
+      { set: "U0", fix: SYMMETRY.x },
+      { set: "V0", fix: SYMMETRY.y },
+      { set: "V1", fix: SYMMETRY.z },
+    ],
+    loads: [{ set: "U0V0", force: [0, 0, 10_000] }],
+  };
+}
+
 const CLAMPED_ROOT: Supports = [{ set: "U0", fix: "clamped" }];
 
 /** The tip's width lies along z. */

@@ -1,22 +1,49 @@
-import { displacementOf } from "../core/prescribed.js";
-import type { Support } from "../core/structure.js";
+import type { StageMonitor } from "../core/job.js";
+import { displacementOf, sumOfTerms } from "../core/prescribed.js";
+import type { Freedom, Support } from "../core/structure.js";
 import { dot, length, scale, type Vector, vectorAt } from "../core/vectors.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
+import type { LoadMonitor } from "../solvers/path/plan.js";
 import { inner } from "../solvers/vector-math.js";
 import { supportForces } from "./reactions.js";
+import type { CurvePoint } from "./result.js";
 
-/** The one load and one displacement that stand for a stage on the curve. */
-export interface Gauge {
-  /** Of the evaluated state. */
-  load(): number;
-  /** Of the committed state. */
-  displacement(): number;
-  /** Whether supports drive the stage, and not loads. */
-  isMovement?: boolean;
+/** The one load and one displacement that stand for a step on its load-displacement curve. */
+export interface Monitor extends LoadMonitor {
+  /** What is reported of the committed state. Its load need not be the one that the increments are judged by. */
+  read(): Omit<CurvePoint, "factor">;
+  /** What the step changes. */
+  drivenBy: "supports" | "forces" | "nothing";
+}
+
+function unitForceOf({ state }: Equilibrium, kind: Freedom["kind"]): number {
+  return kind === "translation" ? 1 : 1 / state.lengthScale;
+}
+
+/** Follows the factor itself. */
+export function factorMonitor(equilibrium: Equilibrium, read: Monitor["read"]): Monitor {
+  const { rate, metric, assembly } = equilibrium;
+  const force = Math.sqrt(rate.reduce((sum, value, unknown) => sum + value ** 2 / metric[unknown], 0));
+  return {
+    load: () => assembly.trialFactor,
+    slope: () => 1,
+    unitForce: force || Infinity,
+    read,
+    drivenBy: force > 0 ? "forces" : "nothing",
+  };
+}
+
+export function givenMonitor(equilibrium: Equilibrium, { load, displacement }: StageMonitor): Monitor {
+  const { state, assembly } = equilibrium;
+  const start = sumOfTerms(state, displacement);
+  return factorMonitor(equilibrium, () => ({
+    load: assembly.factor * load,
+    displacement: sumOfTerms(state, displacement) - start,
+  }));
 }
 
 /** The support that moves furthest gives the displacement. The reactions of all that move the same way give the load. */
-function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gauge | undefined {
+function supportMonitor(equilibrium: Equilibrium, speeds: readonly number[]): Monitor | undefined {
   const { assembly, state } = equilibrium;
   const { supports } = assembly.loading;
   const rank = (index: number): number =>
@@ -28,17 +55,23 @@ function supportGauge(equilibrium: Equilibrium, speeds: readonly number[]): Gaug
   const members = supports.flatMap((support, index) =>
     support.kind === supports[lead].kind && dot(velocity(support, index), heading) > 0.999 ? [index] : [],
   );
-  const force = (): number => {
-    const forces = supportForces(equilibrium);
-    return members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
-  };
-  // A stage that takes a movement back keeps the sign of the one that made it.
-  const takesBack = displacementOf(state, supports[lead]) / speeds[lead] < -0.1 && force() < -1e-4 * state.forceScale;
+  const total = (forces: Float64Array): number =>
+    members.reduce((sum, index) => sum + Math.sign(speeds[index]) * forces[index], 0);
+  // A step that takes a displacement back keeps the sign of the one that made it.
+  const takesBack =
+    displacementOf(state, supports[lead]) / speeds[lead] < -0.1 &&
+    total(supportForces(equilibrium)) < -1e-4 * state.forceScale;
   const sense = takesBack ? -1 : 1;
+  const load = (): number => sense * total(supportForces(equilibrium));
   return {
-    isMovement: true,
-    load: () => sense * force(),
-    displacement: () => sense * Math.sign(speeds[lead]) * displacementOf(state, supports[lead]),
+    load,
+    slope: () => sense * total(equilibrium.reactionRates()),
+    unitForce: unitForceOf(equilibrium, supports[lead].kind),
+    read: () => ({
+      load: load(),
+      displacement: sense * Math.sign(speeds[lead]) * displacementOf(state, supports[lead]),
+    }),
+    drivenBy: "supports",
   };
 }
 
@@ -51,7 +84,7 @@ function patternSize(pattern: Float64Array): number {
 }
 
 /** The load is the size of the changing forces, or failing them moments. The displacement is the one that they work on. */
-function loadGauge(equilibrium: Equilibrium, changes: Float64Array): Gauge | undefined {
+function loadMonitor(equilibrium: Equilibrium, changes: Float64Array): Monitor | undefined {
   const { assembly, state } = equilibrium;
   const { dofs, loads } = assembly;
   for (const kind of ["translation", "rotation"] as const) {
@@ -66,34 +99,42 @@ function loadGauge(equilibrium: Equilibrium, changes: Float64Array): Gauge | und
     const squared = inner(own, own);
     if (squared === 0) continue;
     const size = patternSize(nodal) * (inner(own, loads.forces) < -0.1 * squared ? -1 : 1);
+    const load = (): number => (size * inner(own, loads.forces)) / squared;
     return {
-      load: () => (size * inner(own, loads.forces)) / squared,
-      displacement: () => inner(nodal, kind === "translation" ? state.displacements : state.rotationSums) / size,
+      load,
+      slope: () => (size * inner(own, loads.rates)) / squared,
+      unitForce: unitForceOf(equilibrium, kind),
+      read: () => ({
+        load: load(),
+        displacement: inner(nodal, kind === "translation" ? state.displacements : state.rotationSums) / size,
+      }),
+      drivenBy: "forces",
     };
   }
   return undefined;
 }
 
-/** The factors at which a stage is sampled, to see what changes in it. */
+/** The factors at which a step is sampled, to see what changes in it. */
 const SAMPLES = [1, 0.5, 0.25, 0.75];
 
-/** Picks the gauge for a stage whose start has just been evaluated. There is none if nothing changes in it. */
-export function chooseGauge(equilibrium: Equilibrium): Gauge | undefined {
+/** Picks the monitor for a step whose start has just been evaluated. There is none if nothing changes in it. */
+export function chooseMonitor(equilibrium: Equilibrium): Monitor | undefined {
   const { prescribed, loads, arrays } = equilibrium.assembly;
   for (const factor of SAMPLES) {
     prescribed.evaluate(factor);
-    // Holding a support where a finished stage left it is no movement, whatever the round-off.
+    // Holding a support where a finished step left it is no movement, whatever the round-off.
     const speeds = Array.from(prescribed.increments, (change) =>
       Math.abs(change) > 1e-12 * equilibrium.state.lengthScale ? change : 0,
     );
+    prescribed.evaluate(0);
     loads.evaluate(factor, arrays.configuration);
     const later = loads.forces.slice();
     loads.evaluate(0, arrays.configuration);
     const changes = later.map((force, index) =>
       Math.abs(force - loads.forces[index]) > 1e-12 * Math.abs(force) ? force - loads.forces[index] : 0,
     );
-    const gauge = supportGauge(equilibrium, speeds) ?? loadGauge(equilibrium, changes);
-    if (gauge) return gauge;
+    const monitor = supportMonitor(equilibrium, speeds) ?? loadMonitor(equilibrium, changes);
+    if (monitor) return monitor;
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type { BifurcationRule } from "../core/job.js";
 import type { Extensions } from "../meshing/parts.js";
 import type { Workers } from "../solvers/workers.js";
 import type { PathPoint } from "./result.js";
@@ -11,8 +12,10 @@ export interface Progress {
 }
 
 export interface AnalyzeOptions extends Extensions {
-  /** Called after each converged step. */
+  /** Called after each converged increment. */
   onStep?: (point: PathPoint, progress: Progress) => void;
+  /** Takes the place of the model's own `analysis.bifurcation`, and gives a deck one. */
+  bifurcation?: BifurcationRule;
   /** Aborting resolves the analysis as stopped, with the path so far. */
   signal?: AbortSignal;
   /** Threads to share the work with. In Node, `threads` makes them. */

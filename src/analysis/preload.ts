@@ -1,36 +1,19 @@
+// Bringing in the initial stress, before the first step.
 import type { Kinematics } from "../core/element.js";
-import type { Loading, Support } from "../core/structure.js";
+import { preloadStage } from "../core/job.js";
+import type { Structure, Support } from "../core/structure.js";
 import { loadControl } from "../solvers/controls.js";
-import type { Equilibrium } from "../solvers/equilibrium.js";
 import { Newton } from "../solvers/newton.js";
-import { PathFollower } from "../solvers/path.js";
-import { type Run, Stop } from "./run.js";
-import { shortNumber } from "./short-number.js";
+import { factorMonitor } from "./monitor.js";
+import type { Run } from "./run.js";
+import { StaticStep } from "./static-step.js";
 
-const STEPS = { initial: 0.25, smallest: 1e-4, largest: 0.5 };
-const ONE_STEP = { initial: 1, smallest: 1e-4, largest: 1 };
-
-export function hasInitialStress(run: Run): boolean {
-  return run.structure.elements.some(({ initialStress }) => initialStress !== undefined);
+export function hasInitialStress({ elements }: Structure): boolean {
+  return elements.some(({ initialStress }) => initialStress !== undefined);
 }
 
-/** Takes a loading that is no part of the reported path to a factor of 1. Returns the factor reached. */
-async function ramp(run: Run, equilibrium: Equilibrium, seekStability: boolean): Promise<number> {
-  const finite = equilibrium.assembly.options.kinematics === "finite";
-  equilibrium.start();
-  const follower = new PathFollower(equilibrium, {
-    control: loadControl(equilibrium),
-    arcLength: "never",
-    steps: finite ? STEPS : ONE_STEP,
-    stops: [1],
-    seekStability: seekStability && finite,
-  });
-  while (!follower.finished) {
-    run.stopIfCancelled();
-    if (!follower.advance()) return equilibrium.assembly.factor;
-    await run.afterStep();
-  }
-  return 1;
+function standingStill(supports: readonly Support[]): Support[] {
+  return supports.map(({ node, kind, direction }) => ({ node, kind, direction }));
 }
 
 /** Lets the initial stress deform the structure, with the supports standing still. */
@@ -38,18 +21,14 @@ export async function releaseInitialStress(
   run: Run,
   supports: readonly Support[],
   kinematics: Kinematics,
-  seekStability: boolean,
+  switchesBranch: boolean,
 ): Promise<void> {
-  const held = supports.map(({ node, kind, direction }) => ({ node, kind, direction }));
-  const reached = await ramp(
-    run,
-    run.open({ supports: held, loads: [] }, { kinematics, initialStress: "moves" }),
-    seekStability,
-  );
-  if (reached < 1)
-    throw new Stop(
-      `the initial stress finds no equilibrium beyond ${shortNumber(100 * reached)} % of its value. Check that it balances, or lower it`,
-    );
+  const loading = { supports: standingStill(supports), loads: [] };
+  const equilibrium = run.open(loading, { kinematics, initialStress: "moves" });
+  equilibrium.start();
+  const step = { ...preloadStage(loading, kinematics, "its initial stress"), control: "load" } as const;
+  const monitor = factorMonitor(equilibrium, () => ({ load: 0, displacement: 0 }));
+  await new StaticStep(run, equilibrium, step, monitor).follow(switchesBranch ? "switch" : "warn");
 }
 
 /**
@@ -59,24 +38,14 @@ export async function releaseInitialStress(
  * Returns the displacements from that shape to the mesh's, three for each node, or nothing if none is found.
  */
 export function renewInitialShape(run: Run, supports: readonly Support[]): Float64Array | undefined {
-  const equilibrium = run.open({ supports, loads: [] }, { kinematics: "finite", initialStress: "renews" });
+  const equilibrium = run.open(
+    { supports: standingStill(supports), loads: [] },
+    { kinematics: "finite", initialStress: "renews" },
+  );
   equilibrium.start();
   const increment = equilibrium.newIncrement();
   increment[equilibrium.size] = 1;
   if (!new Newton(equilibrium).iterate(increment, loadControl(equilibrium)).converged) return undefined;
   equilibrium.commit();
   return equilibrium.assembly.arrays.unstrained?.displacements.map((value) => -value);
-}
-
-export async function applyPressure(
-  run: Run,
-  loading: Loading,
-  kinematics: Kinematics,
-  seekStability: boolean,
-): Promise<void> {
-  const reached = await ramp(run, run.open(loading, { kinematics }), seekStability);
-  if (reached < 1)
-    throw new Stop(
-      `the panel collapses under the lateral pressure alone, at about ${shortNumber(100 * reached)} % of it`,
-    );
 }

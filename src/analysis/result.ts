@@ -27,6 +27,8 @@ export interface PathPoint extends CurvePoint {
   sets: Record<string, SetResult>;
   /** Present on a branch that a real structure would have left. */
   unstable?: true;
+  /** Present where a fixed increment may have stepped over a peak that is higher than the one reported. */
+  coarse?: true;
 }
 
 export interface Ultimate extends CurvePoint {
@@ -37,6 +39,10 @@ export interface Ultimate extends CurvePoint {
   moment?: number;
   /** Present if the path had passed a bifurcation by then: the true strength is then lower. */
   unstable?: true;
+  /** Present if fixed increments may have stepped over a higher peak. */
+  coarse?: true;
+  /** Present if it is the most that the structure can carry, and less than the forces that it was given. */
+  limit?: true;
 }
 
 export type FailureMode =

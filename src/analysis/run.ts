@@ -14,6 +14,11 @@ import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./result.js";
 /** Ends a run early. What has converged is kept, and the message becomes the result's reason. */
 export class Stop extends Error {}
 
+export interface RunOptions extends AnalyzeOptions {
+  /** Called after each commit, those of preloads included. */
+  onIncrement?(equilibrium: Equilibrium): void;
+}
+
 /** The work pauses this often, so that timers, signals and messages get their turn. */
 const PAUSE_INTERVAL_MS = 100;
 
@@ -38,7 +43,7 @@ export class Run {
 
   constructor(
     readonly structure: Structure,
-    readonly options: AnalyzeOptions,
+    readonly options: RunOptions,
     context?: SolverContext,
   ) {
     checkSize(structure);
@@ -62,8 +67,11 @@ export class Run {
   }
 
   /** Call it after each commit. */
-  async afterStep(): Promise<void> {
-    if (this.equilibrium) this.reactions = nodalReactions(this.equilibrium).forces;
+  async afterIncrement(): Promise<void> {
+    if (this.equilibrium) {
+      this.reactions = nodalReactions(this.equilibrium).forces;
+      this.options.onIncrement?.(this.equilibrium);
+    }
     if (performance.now() - this.lastPause > PAUSE_INTERVAL_MS) {
       await new Promise((resume) => setTimeout(resume));
       this.lastPause = performance.now();

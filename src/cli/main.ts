@@ -30,6 +30,12 @@ function addModelCommands(program: Command): void {
     .option("--out <dir>", "the folder for the results (default: <model>-results)")
     .option("--json", "print the result as JSON, and nothing else")
     .option("--threads <n>", "threads to use (default: the cores, up to 4)", wholeNumber(1, MAX_THREADS))
+    .addOption(
+      new Option(
+        "--bifurcation <rule>",
+        "at a bifurcation, switch to the stable branch, or stay and warn (default: switch for a panel, else warn)",
+      ).choices(["switch", "warn"]),
+    )
     .option("--quiet", "print only warnings and errors")
     .option("--no-report", "write no report.html")
     .option("--timings", "print where the time went, on standard error")

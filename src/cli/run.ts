@@ -3,6 +3,7 @@ import { parse } from "node:path";
 import { solve } from "../analysis/analyze.js";
 import type { Solution } from "../analysis/result.js";
 import { shortNumber } from "../analysis/short-number.js";
+import type { BifurcationRule } from "../core/job.js";
 import { openModel } from "../io/model-file.js";
 import { checkWritable, diskFiles } from "../io/node/files.js";
 import { saveResults } from "../io/node/save-results.js";
@@ -21,6 +22,7 @@ export interface RunFlags {
   out?: string;
   json?: boolean;
   threads?: number;
+  bifurcation?: BifurcationRule;
   quiet?: boolean;
   report: boolean;
   timings?: boolean;
@@ -52,6 +54,7 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
     solve(model, {
       helpers: new ThreadPool(flags.threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS)),
       signal,
+      bifurcation: flags.bifurcation,
       onStep: ({ step, factor }, { fraction }) => bar?.update(fraction, `step ${step}, factor ${shortNumber(factor)}`),
     }),
   ).finally(() => bar?.stop());

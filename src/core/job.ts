@@ -1,25 +1,56 @@
 import type { Kinematics } from "./element.js";
-import type { Freedom, Loading, Structure } from "./structure.js";
+import type { Freedom, Loading, Structure, Term } from "./structure.js";
+import type { Vector } from "./vectors.js";
 
-/** A stretch of the path, over which the factor runs from 0 to `endFactor`. Sizes are in units of the factor. */
+/** At a bifurcation: follow the stable branch, or stay on the unstable one and flag it. */
+export type BifurcationRule = "switch" | "warn";
+
+/** Names the load and the displacement on a stage's curve, for loads that grow with the factor. */
+export interface StageMonitor {
+  /** The load at a factor of 1. It may be zero: the peak is that of the factor. */
+  load: number;
+  /** The displacement is the sum of these terms, counted from the stage's start. */
+  displacement: readonly Term[];
+  /** By reported set: the loads at a factor of 1 that count as its reaction, as a testing machine's platen would feel them. */
+  platenForces: Readonly<Record<string, Vector>>;
+}
+
+/** A step of the analysis: a stretch of the path, over which the factor runs from 0 to `endFactor`. Sizes are in units of the factor. */
 export interface StaticStage extends Loading {
   type: "static";
   kinematics: Kinematics;
-  /** "auto" is load control that turns to arc length at a limit point. */
-  control: "load" | "arc-length" | "auto";
-  increments: { initial: number; smallest: number; largest: number; fixed?: boolean };
-  /** Under arc length it may be Infinity. */
+  /**
+   * "auto" is load control that turns to arc length at a limit point. "displacement" drives the displacement on which
+   * the loads work, and measures it in units of its elastic value at a factor of 1.
+   */
+  control: "load" | "arc-length" | "auto" | "displacement";
+  /**
+   * The structure sets the increments' sizes, unless they are fixed. `initial` and `largest` are ceilings, and the
+   * second rises to `relative` times the distance come. `smallest` is only written to decks.
+   */
+  increments: { initial: number; smallest: number; largest: number; relative?: number; fixed?: boolean };
+  /** Under arc length or displacement control it may be Infinity. */
   endFactor: number;
   maxSteps: number;
   /** The stage's length on the reported path, for a unit of its factor. */
   duration: number;
   /** Where it starts on the reported path. The default is where the stage before it ended. */
   origin?: number;
-  /** Factors that a step must land on. */
+  /** Factors that an increment must land on. */
   landings?: readonly number[];
   /** Ends the stage once this displacement is reached. */
   until?: Freedom & { value: number };
-  /** Whether steps are shortened to locate a peak. */
+  /** Ends the stage once the load is well past its highest peak or, if one is given, at this displacement on the curve. */
+  untilCollapse?: { displacement?: number };
+  /** Under "auto", makes prescribed displacements jump over a snap-back, in place of tracing it. */
+  jumpsSnapBack?: boolean;
+  /** Leaves the stage out of the reported path. The text names its load in messages. */
+  preload?: string;
+  /** The default is chosen from what changes in the stage. */
+  monitor?: StageMonitor;
+  /** Multiplies the errors that an increment may make in the load. */
+  toleranceScale?: number;
+  /** @deprecated Peaks are always located, unless the increments are fixed. */
   locatePeaks?: boolean;
 }
 
@@ -46,6 +77,10 @@ export interface Job {
   structure: Structure;
   stages: readonly Stage[];
   imperfections?: readonly ModeImperfection[];
+  /** Whether the coordinates are the shape with the initial stress already in equilibrium, and not the stress-free one. */
+  isPrestressedShape?: boolean;
+  /** The default is "warn". */
+  bifurcation?: BifurcationRule;
   /** The node sets whose reaction and displacement the path reports. */
   reportedSets: ReadonlyMap<string, readonly number[]>;
   defaults: Record<string, string | number>;
@@ -64,4 +99,11 @@ export function linearStage(loading: Loading): StaticStage {
     maxSteps: 1,
     duration: 1,
   };
+}
+
+/** A stage that applies a load before the reported path begins. `name` is what messages call that load. */
+export function preloadStage(loading: Loading, kinematics: Kinematics, name: string): StaticStage {
+  const stage = { ...linearStage(loading), kinematics, preload: name, maxSteps: 1000 };
+  if (kinematics === "small") return stage;
+  return { ...stage, control: "auto", increments: { initial: 0.25, smallest: 1e-6, largest: 0.5 } };
 }

@@ -2,11 +2,15 @@ import { InputError } from "../errors.js";
 import { amplitudeAt } from "./amplitude.js";
 import type { Combination } from "./elimination.js";
 import type { State } from "./state.js";
-import { describeDof, type Freedom, type Support } from "./structure.js";
+import { describeDof, type Freedom, type Support, type Term } from "./structure.js";
 import { dot, vectorAt } from "./vectors.js";
 
 export function displacementOf(state: State, { node, kind, direction }: Freedom): number {
   return dot(direction, vectorAt(kind === "translation" ? state.displacements : state.rotationSums, node));
+}
+
+export function sumOfTerms(state: State, terms: readonly Term[]): number {
+  return terms.reduce((sum, term) => sum + term.coefficient * displacementOf(state, term), 0);
 }
 
 /** The displacements that the supports prescribe, as the factor changes. */

@@ -36,6 +36,7 @@ export const headerFields = {
 };
 
 export const analysisType = z.enum(["collapse", "buckling", "linear"]);
+export const bifurcationRule = z.enum(["switch", "warn"]);
 export const modeCount = z.int().min(1).max(LIMITS.modes);
 export const stepCount = z.int().min(1).max(LIMITS.steps);
 export const layerCount = z.int().min(2).max(64);

@@ -1,5 +1,13 @@
 import * as z from "zod";
-import { analysisType, headerFields, layerCount, materialSchema, modeCount, stepCount } from "./common-schema.js";
+import {
+  analysisType,
+  bifurcationRule,
+  headerFields,
+  layerCount,
+  materialSchema,
+  modeCount,
+  stepCount,
+} from "./common-schema.js";
 import { LIMITS } from "./limits.js";
 import { type Dimension, positive, quantity } from "./quantities.js";
 
@@ -117,6 +125,7 @@ export const meshSchema = z.strictObject({
     .strictObject({
       type: analysisType.optional(),
       modes: modeCount.optional(),
+      bifurcation: bifurcationRule.optional(),
       largeDisplacements: z.boolean().optional(),
       ...stepping,
     })

@@ -1,5 +1,13 @@
 import * as z from "zod";
-import { analysisType, headerFields, layerCount, materialSchema, modeCount, stepCount } from "./common-schema.js";
+import {
+  analysisType,
+  bifurcationRule,
+  headerFields,
+  layerCount,
+  materialSchema,
+  modeCount,
+  stepCount,
+} from "./common-schema.js";
 import { positive, quantity, relativeLength } from "./quantities.js";
 
 const stiffeners = z.strictObject({
@@ -74,7 +82,7 @@ export const panelSchema = z.strictObject({
       stepScale: z.number().min(0.01).max(4).optional().describe("Multiplies the step sizes"),
       maxSteps: stepCount.optional(),
       shortening: positive("length").optional().describe("Follow the curve this far"),
-      bifurcation: z.enum(["switch", "warn"]).optional(),
+      bifurcation: bifurcationRule.optional(),
     })
     .optional(),
   mesh: z

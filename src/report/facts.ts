@@ -31,16 +31,28 @@ export function unitsFor(isPanel: boolean): Units {
   return isPanel ? PANEL_UNITS : OWN_UNITS;
 }
 
-function peakRows(ultimate: Ultimate, { failureMode, status }: Result, units: Units): Row[] {
-  const { load, moment, ratio, factor, unstable } = ultimate;
-  const caveat = unstable
-    ? "  (NOT the strength: it lies on an unstable branch)"
-    : status === "stopped"
-      ? "  (the highest peak before the stop)"
-      : "";
+const UNSTABLE = "NOT the strength: it lies past a bifurcation, on an unstable branch";
+const COARSE = "MAY NOT be the strength: the fixed increments may have missed a higher peak";
+
+/** Why the headline figure cannot be taken for the strength, if it cannot. */
+export function doubtAbout({ ultimate, path, status }: Pick<Result, "path"> & Partial<Result>): string | undefined {
+  if (ultimate ? ultimate.unstable : path.some(({ unstable }) => unstable)) return UNSTABLE;
+  if (path.some(({ coarse }) => coarse)) return COARSE;
+  return ultimate && !ultimate.limit && status !== "completed" ? "the highest peak before the stop" : undefined;
+}
+
+function peakRows(ultimate: Ultimate, result: Result, units: Units): Row[] {
+  const { load, moment, ratio, factor, limit } = ultimate;
+  const { failureMode, path } = result;
+  const isOvertaken = ratio === null && path.some((point) => point.step > ultimate.step && point.load > load);
+  const remark = doubtAbout(result) ?? (isOvertaken ? "the load later rose above it" : undefined);
+  const caveat = remark ? `  (${remark})` : "";
   const withMoment = moment === undefined ? "" : ` with a moment of ${shortNumber(moment / 1e6)} kN m`;
   const rows: Row[] = [
-    [ratio === null ? "Peak load" : "Collapse load", `${units.force(load)}${withMoment}${caveat}`],
+    [
+      limit ? "Limit load" : ratio === null ? "Peak load" : "Collapse load",
+      `${units.force(load)}${withMoment}${caveat}`,
+    ],
     ratio === null ? ["At a factor of", shortNumber(factor)] : ["Ratio", `${ratio.toFixed(3)} of the yield stress`],
   ];
   return failureMode ? [...rows, ["Failure mode", FAILURE_MODES[failureMode]]] : rows;
@@ -58,7 +70,10 @@ export function leadRows(result: Result, units: Units): Row[] {
   if (ultimate) return peakRows(ultimate, result, units);
   if (!last) return bucklingRows(result, units);
   return [
-    ["Last load", `${units.force(last.load)} at a factor of ${shortNumber(last.factor)} (no peak was passed)`],
+    [
+      "Last load",
+      `${units.force(last.load)} at a factor of ${shortNumber(last.factor)} (${doubtAbout(result) ?? "no peak was passed"})`,
+    ],
     [
       "Largest",
       `displacement ${units.length(extremes.displacement)}, von Mises stress ${units.stress(extremes.vonMises)}`,

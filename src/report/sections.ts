@@ -1,7 +1,7 @@
 // The parts of a page that the reports and the app share.
 import type { Estimates } from "../analysis/estimate.js";
 import { BUILD } from "../version.js";
-import { figuresOf, leadRows, otherRows, unitsFor } from "./facts.js";
+import { doubtAbout, figuresOf, leadRows, otherRows, unitsFor } from "./facts.js";
 import { html, type Markup, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import type { RunView } from "./record.js";
@@ -16,7 +16,7 @@ export function factList(classes: string, rows: readonly (readonly string[])[]):
 
 export function answerSection({ result, isPanel }: RunView): Markup {
   const units = unitsFor(isPanel);
-  const isDoubtful = result.status === "stopped" || result.ultimate?.unstable;
+  const isDoubtful = doubtAbout(result) !== undefined || (result.status === "stopped" && !result.ultimate);
   return html`<section id="answer">
 ${result.status === "stopped" && html`<p class="notice failure"><b>The run stopped early:</b> ${result.reason}</p>`}
 ${factList(isDoubtful ? "facts" : "facts lead", leadRows(result, units))}

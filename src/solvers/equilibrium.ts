@@ -96,9 +96,20 @@ export class Equilibrium {
     return new Float64Array(this.size + 1);
   }
 
+  /** The largest norm of the element forces so far, against which a force is small. */
+  get forceScale(): number {
+    const { forceScale, stiffnessScale, structure } = this.state;
+    return Math.max(forceScale, SMALLEST_STRAIN_SCALE * stiffnessScale * Math.sqrt(structure.elements.length));
+  }
+
+  /** Whether the equations are linear as last evaluated, so that no smaller increment would solve more easily. */
+  get isLinear(): boolean {
+    return this.assembly.options.kinematics === "small" && !this.assembly.yielding;
+  }
+
   /** Sets the residual and the error, and assembles the tangent that is asked for. */
   evaluate(increment: Float64Array, tangent: TangentKind = "none"): void {
-    const { assembly, residual, metric, state } = this;
+    const { assembly, residual, metric } = this;
     const start = performance.now();
     assembly.evaluate(increment, tangent);
     let squares = 0;
@@ -106,8 +117,7 @@ export class Equilibrium {
       residual[i] = -assembly.residual[i];
       squares += (residual[i] * residual[i]) / metric[i];
     }
-    const floor = SMALLEST_STRAIN_SCALE * state.stiffnessScale * Math.sqrt(state.structure.elements.length);
-    this.error = Math.sqrt(squares) / Math.max(assembly.forceNorm, state.forceScale, floor);
+    this.error = Math.sqrt(squares) / Math.max(assembly.forceNorm, this.forceScale);
     if (tangent !== "none") this.findRate();
     this.context.effort.assemblyTime += performance.now() - start;
   }
@@ -143,6 +153,25 @@ export class Equilibrium {
       this.responseIsCurrent = true;
     }
     return this.responseVector;
+  }
+
+  /** The increment along the factorised tangent for a unit change of a control. */
+  tangent(control: Float64Array): Float64Array {
+    const size = inner(control, this.response);
+    return this.response.map((value) => value / size);
+  }
+
+  /** The change of each support's reaction along the factorised tangent, for a unit change of the factor. */
+  reactionRates(): Float64Array {
+    const { assembly, size, product } = this;
+    const velocities = new Float64Array(product.length);
+    velocities.set(this.response.subarray(0, size));
+    velocities.set(assembly.prescribed.rates, size);
+    const rates = new Float64Array(product.length);
+    this.matrix.multiply(velocities, rates);
+    assembly.unknowns.reduce(assembly.loads.rates, product);
+    addMultiple(product, -1, rates);
+    return rates.subarray(size);
   }
 
   /** The increment that answers a force and keeps the control where it is, by bordering. */

@@ -25,8 +25,8 @@ export interface Convergence {
   factorizations: number;
   /** The error before each iteration, and after the last. */
   errors: number[];
-  /** Whether any tangent on the way had a negative eigenvalue. */
-  metInstability: boolean;
+  /** The most unstable modes that any tangent on the way had. */
+  unstableModes: number;
 }
 
 /** Newton-Raphson iteration under one scalar control, with a line search and quasi-Newton steps. */
@@ -46,11 +46,11 @@ export class Newton {
   iterate(increment: Float64Array, control: Float64Array): Convergence {
     const { equilibrium } = this;
     const tolerance = this.options.tolerance ?? TOLERANCE;
-    const outcome: Convergence = { converged: false, factorizations: 0, errors: [], metInstability: false };
+    const outcome: Convergence = { converged: false, factorizations: 0, errors: [], unstableModes: 0 };
     while (outcome.factorizations < MAX_FACTORIZATIONS) {
       equilibrium.linearize(increment);
       if (outcome.factorizations++ === 0) outcome.errors.push(equilibrium.error);
-      outcome.metInstability ||= equilibrium.matrix.negativePivots > 0;
+      outcome.unstableModes = Math.max(outcome.unstableModes, equilibrium.unstableModes(control));
       this.broyden.reset();
       let useful = true;
       while (useful && equilibrium.error > tolerance) useful = this.takeStep(increment, control, outcome.errors);

@@ -16,6 +16,12 @@ export function weightedNorm(weights: Float64Array, a: Float64Array): number {
   return Math.sqrt(weightedInner(weights, a, a));
 }
 
+export function weightedDistance(weights: Float64Array, a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) sum += weights[i] * (a[i] - b[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
 /** target += factor source */
 export function addMultiple(source: Float64Array, factor: number, target: Float64Array): void {
   for (let i = 0; i < source.length; i++) target[i] += factor * source[i];

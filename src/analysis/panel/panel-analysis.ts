@@ -1,19 +1,21 @@
+import type { Job } from "../../core/job.js";
 import type { Structure } from "../../core/structure.js";
-import { holdsSides, lengthOf, type Panel } from "../../description/panel.js";
+import { holdsSides, lengthOf, meanYieldStress, type Panel } from "../../description/panel.js";
 import { densityWarnings } from "../../meshing/panel/density.js";
 import { PanelMesh } from "../../meshing/panel/mesh-panel.js";
+import { bucklingJob, collapseJob, linearJob, modeShapeJob } from "../../meshing/panel/panel-job.js";
 import { createContext, type SolverContext } from "../../solvers/equilibrium.js";
+import { runJob } from "../driver.js";
 import { addModes } from "../mode-imperfection.js";
 import type { AnalyzeOptions } from "../options.js";
 import type { Solution } from "../result.js";
 import { annotate } from "../run.js";
 import { shortNumber } from "../short-number.js";
-import { collapsePanel } from "./collapse.js";
-import { bucklePanel, linearPanel } from "./elastic.js";
+import { failureMode } from "./failure-mode.js";
 import { dominantHalfWaves, subPanelHalfWaves } from "./half-waves.js";
 
 /** A panel's mesh with its imperfections, once for each sign of its bow. */
-export interface ImperfectPanel {
+interface ImperfectPanel {
   mesh: PanelMesh;
   shapes: { bow: number; structure: Structure }[];
   /** The perfect panel's buckling, where the imperfection needed it. */
@@ -25,23 +27,53 @@ export function firstMesh(panel: Panel, options: AnalyzeOptions): PanelMesh {
   return new PanelMesh(panel, panel.imperfection.halfWaves ?? guess, options);
 }
 
-export async function shapePanel(
-  panel: Panel,
+function elasticJob(mesh: PanelMesh): Job {
+  const { type, modes } = mesh.panel.analysis;
+  return type === "linear" ? linearJob(mesh) : bucklingJob(mesh, modes);
+}
+
+async function runElastic(
+  { panel }: PanelMesh,
+  job: Job,
   options: AnalyzeOptions,
-  context: SolverContext = createContext(),
-): Promise<ImperfectPanel> {
+  context: SolverContext,
+): Promise<Solution> {
+  const { solution } = await runJob(job, options, context);
+  const { buckling } = solution.result;
+  buckling.stresses = buckling.factors.map((factor) => factor * meanYieldStress(panel));
+  return solution;
+}
+
+/** Runs one imperfect shape, and puts its peak in a panel's terms. */
+async function runCollapse(
+  mesh: PanelMesh,
+  structure: Structure,
+  options: AnalyzeOptions,
+  context: SolverContext,
+): Promise<Solution> {
+  const { solution, peak } = await runJob(collapseJob(mesh, structure), options, context);
+  const { result } = solution;
+  const { moment } = mesh.edgeLoads;
+  if (!result.ultimate || !peak?.beyond) return solution;
+  const { factor } = result.ultimate;
+  result.ultimate = { ...result.ultimate, ratio: factor, ...(moment !== 0 && { moment: factor * moment }) };
+  result.failureMode = failureMode(mesh, peak.frame.displacements, peak.beyond.frame.displacements);
+  return solution;
+}
+
+async function shapePanel(panel: Panel, options: AnalyzeOptions, context: SolverContext): Promise<ImperfectPanel> {
   const { halfWaves, plate, column, modes } = panel.imperfection;
   const quiet = { helpers: options.helpers };
   let mesh = firstMesh(panel, options);
   let buckled: Solution | undefined;
   // A stiffened panel's lowest mode may be an overall one, so its plating keeps the sub-panel's half-waves.
   if (halfWaves === undefined && plate.factor !== 0 && !panel.stiffeners) {
-    buckled = await bucklePanel(mesh, 1, false, quiet, context);
+    buckled = await runElastic(mesh, modeShapeJob(mesh, 1), quiet, context);
     const found = buckled.modes.length > 0 ? dominantHalfWaves(mesh, buckled.modes[0].displacements) : mesh.halfWaves;
     if (found !== mesh.halfWaves) mesh = new PanelMesh(panel, found, options);
   }
   if (modes.length > 0)
-    buckled = await bucklePanel(mesh, Math.max(...modes.map(({ mode }) => mode)), false, quiet, context);
+    buckled = await runElastic(mesh, modeShapeJob(mesh, Math.max(...modes.map(({ mode }) => mode))), quiet, context);
   const weights = modes.map(({ mode, amplitude }) => ({ mode, amplitude: lengthOf(panel, amplitude) }));
   const size = lengthOf(panel, column);
   const shapes = (column.eitherSign && size !== 0 ? [size, -size] : [size]).map((bow) => {
@@ -64,11 +96,9 @@ async function collapseWeakest(
   const solutions: Solution[] = [];
   for (const [index, { structure }] of shapes.entries()) {
     const runs = shapes.length;
-    solutions.push(
-      await collapsePanel(mesh, structure, options, context, (point, fraction) =>
-        options.onStep?.(point, { run: index + 1, runs, fraction: (index + fraction) / runs }),
-      ),
-    );
+    const onStep: AnalyzeOptions["onStep"] = (point, { fraction }) =>
+      options.onStep?.(point, { run: index + 1, runs, fraction: (index + fraction) / runs });
+    solutions.push(await runCollapse(mesh, structure, { ...options, onStep }, context));
     if (!solutions[index].result.ultimate || options.signal?.aborted) break;
   }
   const weakest = solutions.reduce((least, solution) => (strength(solution) < strength(least) ? solution : least));
@@ -92,10 +122,10 @@ async function collapseWeakest(
 
 export async function solvePanel(panel: Panel, options: AnalyzeOptions = {}): Promise<Solution> {
   const context = createContext();
-  const { type, modes } = panel.analysis;
-  if (type === "buckling")
-    return annotate(await bucklePanel(firstMesh(panel, options), modes, true, options, context), panel);
-  if (type === "linear") return annotate(await linearPanel(firstMesh(panel, options), options, context), panel);
+  if (panel.analysis.type !== "collapse") {
+    const mesh = firstMesh(panel, options);
+    return annotate(await runElastic(mesh, elasticJob(mesh), options, context), panel);
+  }
   const imperfect = await shapePanel(panel, options, context);
   const { halfWaves, plate } = panel.imperfection;
   const defaults =
@@ -107,4 +137,14 @@ export async function solvePanel(panel: Panel, options: AnalyzeOptions = {}): Pr
     defaults,
     warnings: [...panel.warnings, ...densityWarnings(panel)],
   });
+}
+
+/** The job whose result `solvePanel` reports. Where the bow may have either sign, both are run to find it. */
+export async function governingJob(panel: Panel, options: AnalyzeOptions = {}): Promise<Job> {
+  if (panel.analysis.type !== "collapse") return elasticJob(firstMesh(panel, options));
+  const context = createContext();
+  const imperfect = await shapePanel(panel, options, context);
+  const { mesh, shapes } = imperfect;
+  const { structure } = shapes.length > 1 ? await collapseWeakest(imperfect, options, context) : shapes[0];
+  return { ...collapseJob(mesh, structure), warnings: [...panel.warnings, ...densityWarnings(panel)] };
 }

@@ -1,7 +1,9 @@
+import type { BifurcationRule } from "../../core/job.js";
 import { LIMITS } from "../../description/limits.js";
 import { InputError } from "../../errors.js";
 import { decodeText, type FileSource } from "../text.js";
 import { Card, canonical, DataLine, fail, type Source, splitFields } from "./card.js";
+import { readBifurcationRule } from "./directives.js";
 
 /** Whether a keyword takes a parameter, which tells a continued keyword line from its data. */
 export type ParameterTest = (keyword: string, parameter: string) => boolean;
@@ -23,6 +25,7 @@ export function readNamed(files: FileSource, path: string, source: Source): Uint
 /** Turns text into cards, with included files in their place. */
 class CardReader {
   readonly cards: Card[] = [];
+  bifurcation: BifurcationRule | undefined;
   private readonly open: string[] = [];
   private includes = 0;
   private bytes = 0;
@@ -42,8 +45,10 @@ class CardReader {
     this.open.push(file);
     for (let index = 0; index < lines.length; index++) {
       const text = lines[index];
-      if (text === "" || text.startsWith("**")) continue;
-      if (text.startsWith("*")) index = this.readKeyword(lines, index, file);
+      if (text === "") continue;
+      if (text.startsWith("**"))
+        this.bifurcation = readBifurcationRule(text, { file, line: index + 1 }) ?? this.bifurcation;
+      else if (text.startsWith("*")) index = this.readKeyword(lines, index, file);
       else this.addData(new DataLine(text, file, index + 1));
     }
     this.open.pop();
@@ -94,8 +99,13 @@ class CardReader {
   }
 }
 
-export function readCards(path: string, bytes: Uint8Array, files: FileSource, takesParameter: ParameterTest): Card[] {
+export function readCards(
+  path: string,
+  bytes: Uint8Array,
+  files: FileSource,
+  takesParameter: ParameterTest,
+): { cards: Card[]; bifurcation?: BifurcationRule } {
   const reader = new CardReader(files, takesParameter);
   reader.readFile(path, bytes);
-  return reader.cards;
+  return reader;
 }

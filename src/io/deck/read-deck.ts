@@ -84,9 +84,13 @@ export function readDeck(path: string, bytes: Uint8Array, files: FileSource, rea
       fail(card, `the imperfection of ${other} depends on itself, in a cycle`);
     return readDeck(other, readNamed(files, other, card), files, [...readers, path]);
   };
-  const { cards, notes } = validateCards(
-    readCards(path, bytes, files, (keyword, parameter) => acceptedValues(keyword, parameter) !== undefined),
+  const written = readCards(
+    path,
+    bytes,
+    files,
+    (keyword, parameter) => acceptedValues(keyword, parameter) !== undefined,
   );
+  const { cards, notes } = validateCards(written.cards);
   const deck = new Deck(readOther);
   const placed = expandInstances(cards, deck.root);
   for (const phase of PHASES) {
@@ -102,5 +106,5 @@ export function readDeck(path: string, bytes: Uint8Array, files: FileSource, rea
   if (deck.history.stages.length === 0)
     throw new InputError({ ...end, message: "the deck has no *STEP, and so no load. Add one" });
   checkCouplings(deck);
-  return toJob(deck, notes);
+  return { ...toJob(deck, notes), bifurcation: written.bifurcation };
 }

@@ -57,7 +57,6 @@ function collapseStage(loading: Loading, step: Step, { analysis = {} }: MeshMode
       ...freedomNamed(mesh.node(until.node, ["analysis", "until", "node"]), until.freedom),
       value: until.value,
     },
-    locatePeaks: true,
   };
 }
 
@@ -80,6 +79,7 @@ export function buildJob(model: MeshModel, extensions: Extensions = {}): Job {
   const base = {
     title: model.title,
     structure,
+    bifurcation: model.analysis?.bifurcation,
     reportedSets: new Map(
       reported.map((name, index) => [name.toUpperCase(), mesh.nodes(name, ["output", "sets", index])]),
     ),

@@ -14,7 +14,7 @@ export interface EdgeLoads {
   force: number;
   moment: number;
   /** The place [y, z] of the cross-section whose shortening is reported. */
-  gauge: [number, number];
+  shorteningAt: [number, number];
 }
 
 type Stress = (node: number) => number;
@@ -103,5 +103,5 @@ export function edgeLoads(panel: Panel, places: readonly Place[], perfect: Struc
     ];
   });
   const moment = gradient === 0 ? 0 : ends[0].integral(compression, (node) => centroidY - y(node));
-  return { loads, force, moment, gauge: [gradient === 0 ? centroidY : 0, centroidZ + eccentricity] };
+  return { loads, force, moment, shorteningAt: [gradient === 0 ? centroidY : 0, centroidZ + eccentricity] };
 }

@@ -1,6 +1,5 @@
 import type { Amplitude } from "../../core/amplitude.js";
-import type { Load, Structure, Support } from "../../core/structure.js";
-import { dot, vectorAt } from "../../core/vectors.js";
+import type { Load, Structure, Support, Term } from "../../core/structure.js";
 import type { Panel } from "../../description/panel.js";
 import type { Steel } from "../../description/steel.js";
 import type { Section } from "../../materials/section.js";
@@ -73,13 +72,13 @@ export class PanelMesh {
   }
 
   /** How far the ends have come together: on the load's line or, under a gradient, at the most compressed edge. */
-  shortening(displacements: Float64Array): number {
-    const [near, far] = this.ends.map(({ leaders, weightsAt }) =>
-      weightsAt(...this.edgeLoads.gauge).reduce((sum, weight, index) => {
+  shortening(): Term[] {
+    return this.ends.flatMap(({ leaders, weightsAt }, end) =>
+      weightsAt(...this.edgeLoads.shorteningAt).map((weight, index): Term => {
         const { along } = surfaceAxes(this.panel, this.grid.places[leaders[index]]);
-        return sum + (weight * dot(along, vectorAt(displacements, leaders[index]))) / along[0];
-      }, 0),
+        const coefficient = (end === 0 ? weight : -weight) / along[0];
+        return { node: leaders[index], kind: "translation", direction: along, coefficient };
+      }),
     );
-    return near - far;
   }
 }

@@ -1,7 +1,7 @@
 import { axisY, dot, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { ticks } from "d3-array";
 import type { CurvePoint, Result, Ultimate } from "../../analysis/result.js";
-import { unitsFor } from "../../report/facts.js";
+import { doubtAbout, unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
 import { drawChart, INK } from "./chart.js";
 import { onWidth } from "./dom.js";
@@ -43,8 +43,9 @@ function methodMarks({ estimates }: CurveData, top: number): Markish[] {
   ];
 }
 
-function eventMarks({ result: { firstYield, ultimate, status }, isPanel }: CurveData, axes: Axes): Markish[] {
-  const isSure = status === "completed" && !ultimate?.unstable;
+function eventMarks({ result, isPanel }: CurveData, axes: Axes): Markish[] {
+  const { firstYield, ultimate } = result;
+  const isSure = doubtAbout(result) === undefined;
   // In pure bending or shear a panel carries no axial force.
   const size = ({ load, ratio }: Ultimate): string =>
     ratio && Math.abs(load) < 1 ? ratio.toFixed(3) : unitsFor(isPanel).force(load);

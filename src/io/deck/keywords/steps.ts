@@ -8,6 +8,8 @@ import type { Keyword } from "./keyword.js";
 
 const DEFAULT_INCREMENT_LIMIT = 100;
 const DEFAULT_SMALLEST_INCREMENT = 1e-5;
+/** Without a largest increment, an arc may grow with the load factor, so that a unit load reaches collapse too. */
+const RIKS_RELATIVE_INCREMENT = 0.5;
 
 export function openStep(card: Card, deck: Deck): OpenStep {
   return deck.history.step ?? fail(card, `${card.label} must stand between *STEP and *END STEP`);
@@ -38,10 +40,7 @@ function readStep(card: Card, deck: Deck): void {
 }
 
 /** An empty field, or a zero, takes its default. */
-function readIncrements(
-  card: Card,
-  line: DataLine,
-): { period: number; increments: StaticStage["increments"]; isCapped: boolean } {
+function readIncrements(card: Card, line: DataLine): { period: number; increments: StaticStage["increments"] } {
   const [first, period, least, most] = [
     "the initial increment",
     "the period",
@@ -57,13 +56,14 @@ function readIncrements(
   const initial = Math.min(share(first, 1), largest);
   if (initial < 1 / LIMITS.steps ** 2) fail(line, "the initial increment is too small a share of the period");
   const smallest = Math.min(Math.max(share(least, DEFAULT_SMALLEST_INCREMENT), 1e-10), initial);
-  return { period: period || 1, increments: { initial, largest, smallest, fixed }, isCapped: fixed || largest < 1 };
+  const relative = card.has("RIKS") && largest === 1 ? RIKS_RELATIVE_INCREMENT : undefined;
+  return { period: period || 1, increments: { initial, largest, smallest, relative, fixed } };
 }
 
 function readStatic(card: Card, deck: Deck, scope: Scope): void {
   const { card: stepCard } = openStep(card, deck);
   const line = (card.onlyLine() ?? new DataLine("", card.file, card.line)).atMost(card.has("RIKS") ? 8 : 5);
-  const { period, increments, isCapped } = readIncrements(card, line);
+  const { period, increments } = readIncrements(card, line);
   const common = {
     type: "static",
     kinematics: deck.history.isFinite ? "finite" : "small",
@@ -75,7 +75,7 @@ function readStatic(card: Card, deck: Deck, scope: Scope): void {
     setProcedure(
       card,
       deck,
-      isLinear(deck) ? linear : { ...common, control: "load", endFactor: 1, duration: period, locatePeaks: !isCapped },
+      isLinear(deck) ? linear : { ...common, control: "auto", jumpsSnapBack: true, endFactor: 1, duration: period },
     );
     return;
   }
@@ -94,7 +94,6 @@ function readStatic(card: Card, deck: Deck, scope: Scope): void {
     duration: 1,
     origin: 0,
     until,
-    locatePeaks: true,
   });
 }
 

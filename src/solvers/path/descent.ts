@@ -1,7 +1,7 @@
-import type { Equilibrium } from "./equilibrium.js";
-import { searchLine } from "./line-search.js";
-import { TOLERANCE } from "./newton.js";
-import { addMultiple, inner, scaleBy, scatteredVector, weightedNorm } from "./vector-math.js";
+import type { Equilibrium } from "../equilibrium.js";
+import { searchLine } from "../line-search.js";
+import { TOLERANCE } from "../newton.js";
+import { addMultiple, inner, scaleBy, scatteredVector, weightedNorm } from "../vector-math.js";
 
 const MAX_ITERATIONS = 150;
 /** Shifts are shares of the diagonal, which in a thin shell is far stiffer than any buckling mode. */
@@ -11,6 +11,16 @@ const INVERSE_ITERATIONS = 4;
 /** The first push along an unstable mode, and the longest move, as root-mean-square shares of an element's size. */
 const PUSH = 1e-4;
 const LONGEST_MOVE = 0.02;
+
+/** Scattered translations that depend only on the nodes' order, so that a model takes the same branch however it is constrained. */
+function startingMode(equilibrium: Equilibrium): Float64Array {
+  const { dofs, unknowns } = equilibrium.assembly;
+  const scattered = scatteredVector(equilibrium.state.displacements.length, 0);
+  const onDofs = new Float64Array(dofs.count);
+  for (let node = 0; 3 * node < scattered.length; node++)
+    onDofs.set(scattered.subarray(3 * node, 3 * node + 3), dofs.start[node]);
+  return equilibrium.newIncrement().map((_, unknown) => onDofs[unknowns.dofOf[unknown]] ?? 0);
+}
 
 /**
  * Finds a stable equilibrium with the control held, by going downhill in the increment's energy. That is
@@ -24,7 +34,7 @@ export class Descent {
   private readonly unitMove: number;
 
   constructor(private readonly equilibrium: Equilibrium) {
-    this.mode = scatteredVector(equilibrium.size + 1, 0);
+    this.mode = startingMode(equilibrium);
     this.step = equilibrium.newIncrement();
     this.force = new Float64Array(equilibrium.size);
     this.unitMove = equilibrium.state.lengthScale * Math.sqrt(equilibrium.size);
@@ -68,7 +78,9 @@ export class Descent {
       equilibrium.correct(force, control, mode);
       scaleBy(mode, 1 / weightedNorm(equilibrium.metric, mode));
     }
-    addMultiple(mode, (inner(equilibrium.residual, mode) < 0 ? -PUSH : PUSH) * this.unitMove, step);
+    // On the saddle itself the residual is round-off, and must not choose the side.
+    const isUphill = equilibrium.error > TOLERANCE && inner(equilibrium.residual, mode) < 0;
+    addMultiple(mode, (isUphill ? -PUSH : PUSH) * this.unitMove, step);
   }
 
   private goDownhill(increment: Float64Array): void {

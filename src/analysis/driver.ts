@@ -1,0 +1,133 @@
+// The one analysis driver. Panels, meshes and decks all come here as jobs.
+import { FALLING } from "../core/amplitude.js";
+import type { BifurcationRule, Job, Stage, StaticStage } from "../core/job.js";
+import { dofKey, type Load, type Support } from "../core/structure.js";
+import { scale } from "../core/vectors.js";
+import { InputError } from "../errors.js";
+import type { Equilibrium, SolverContext } from "../solvers/equilibrium.js";
+import { Findings } from "./findings.js";
+import { chooseMonitor, factorMonitor, givenMonitor, type Monitor } from "./monitor.js";
+import { type Peak, PeakFinder } from "./peaks.js";
+import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./preload.js";
+import { supportForces } from "./reactions.js";
+import type { Solution } from "./result.js";
+import { Run, type RunOptions, Stop } from "./run.js";
+import { StaticStep, type StepReport } from "./static-step.js";
+
+export const CANNOT_RESTORE =
+  "the imperfection cannot be restored: with this residual stress in place, the wanted shape is not a stable equilibrium, " +
+  'since the weld stress alone buckles the plate. Set "imperfection.state: stress-free", or lower residualStress.compression';
+
+/** A solution, with the peak behind its `ultimate`. */
+export interface Outcome {
+  solution: Solution;
+  peak?: Peak;
+}
+
+function isReported(step: Stage): boolean {
+  return step.type !== "static" || step.preload === undefined;
+}
+
+/** Takes a job's steps in turn. */
+class Driver {
+  readonly findings: Findings;
+  peaks: PeakFinder | undefined;
+  private readonly bifurcation: BifurcationRule;
+  private time = 0;
+  private hasLoad: boolean;
+  /** The supports of the last static step, with their forces at its end. */
+  private held: [Support, number][] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly job: Job,
+  ) {
+    this.bifurcation = run.options.bifurcation ?? job.bifurcation ?? "warn";
+    this.findings = new Findings(this.bifurcation);
+    this.hasLoad = hasInitialStress(job.structure);
+  }
+
+  async runSteps(): Promise<void> {
+    if (hasInitialStress(this.job.structure)) await this.bringInInitialStress(this.job.stages[0]);
+    for (const step of this.job.stages) {
+      if (step.type === "buckling") this.run.buckle(step, step.modes);
+      else await this.follow(step);
+    }
+  }
+
+  private async bringInInitialStress(first: Stage): Promise<void> {
+    const { run, job } = this;
+    const kinematics = first.type === "static" ? first.kinematics : "small";
+    if (!job.isPrestressedShape)
+      await releaseInitialStress(run, first.supports, kinematics, this.bifurcation === "switch");
+    else if (!renewInitialShape(run, first.supports)) throw new Stop(CANNOT_RESTORE);
+  }
+
+  private async follow(step: StaticStage): Promise<void> {
+    const { run, job } = this;
+    const equilibrium = run.open(
+      { supports: step.supports, loads: [...step.loads, ...this.releasedForces(step)] },
+      { kinematics: step.kinematics },
+    );
+    equilibrium.start();
+    if (job.isPrestressedShape && step === job.stages[0] && equilibrium.matrix.negativePivots > 0)
+      throw new Stop(CANNOT_RESTORE);
+    const report = isReported(step) ? this.reportOf(step) : undefined;
+    await new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report).follow(this.bifurcation);
+    if (report) this.time = report.origin + step.duration * equilibrium.assembly.factor;
+    const forces = supportForces(equilibrium);
+    this.held = step.supports.map((support, number) => [support, forces[number]]);
+  }
+
+  /** A support that a step drops hands its force over to a load, which fades. */
+  private releasedForces({ supports }: StaticStage): Load[] {
+    const kept = new Set(this.held.length > 0 ? supports.map(dofKey) : []);
+    return this.held
+      .filter(([support, force]) => force !== 0 && !kept.has(dofKey(support)))
+      .map(([{ node, kind, direction }, force]) => ({
+        kind: kind === "translation" ? "force" : "moment",
+        node,
+        vector: scale(direction, force),
+        amplitude: FALLING,
+      }));
+  }
+
+  private monitorOf(step: StaticStage, equilibrium: Equilibrium): Monitor {
+    const monitor = step.monitor ? givenMonitor(equilibrium, step.monitor) : chooseMonitor(equilibrium);
+    this.hasLoad ||= monitor !== undefined || step.loads.length > 0;
+    if (!this.hasLoad && step === this.job.stages.at(-1))
+      throw new InputError("the model has no load. Give it a force, a pressure, gravity or a prescribed displacement");
+    if (monitor) return monitor;
+    const { load = 0, displacement = 0 } = (this.peaks && this.run.recorder.path.at(-1)) ?? {};
+    return { ...factorMonitor(equilibrium, () => ({ load, displacement })), drivenBy: "nothing" };
+  }
+
+  private reportOf(step: StaticStage): StepReport {
+    const { run, job, findings } = this;
+    const reported = job.stages.filter(isReported);
+    const index = reported.indexOf(step);
+    this.peaks ??= new PeakFinder(run.recorder);
+    return {
+      name: `step ${index + 1}`,
+      origin: step.origin ?? this.time,
+      sets: job.reportedSets,
+      peaks: this.peaks,
+      findings,
+      onPoint: (point, progress) =>
+        run.options.onStep?.(point, { run: 1, runs: 1, fraction: (index + progress) / reported.length }),
+    };
+  }
+}
+
+/** Runs a job whose imperfections are in its coordinates. Runs that share a context add up their effort. */
+export async function runJob(job: Job, options: RunOptions, context?: SolverContext): Promise<Outcome> {
+  const run = new Run(job.structure, options, context);
+  const driver = new Driver(run, job);
+  const solution = await run.perform(() => driver.runSteps());
+  const last = job.stages[job.stages.length - 1];
+  // A run that seeks the collapse has not found it in a peak that the load has risen past.
+  const isFalsePeak = last.type === "static" && last.untilCollapse && driver.peaks?.overtaken;
+  const peak = isFalsePeak ? undefined : driver.peaks?.peak;
+  driver.findings.report(solution.result, peak);
+  return { solution, peak };
+}

@@ -1,0 +1,94 @@
+// What a path showed: its peak, and the warnings about it.
+import type { BifurcationRule } from "../core/job.js";
+import type { Increment } from "../solvers/path/plan.js";
+import type { Peak } from "./peaks.js";
+import type { PathPoint, Result } from "./result.js";
+import { shortNumber } from "./short-number.js";
+
+/** Fixed increments are coarse if they may hide a peak this much above the one reported. */
+const COARSE_PEAK = 0.005;
+
+/** The first place where something happened: within the increment from the factor `from` to the point. */
+interface Place {
+  from: number;
+  point: PathPoint;
+}
+
+type Event = "unstable" | "bifurcation" | "snap" | "limit-point";
+
+export class Findings {
+  private readonly places = new Map<Event, Place>();
+  private readonly hiddenPeaks: { point: PathPoint; height: number }[] = [];
+  private highest = 0;
+  /** Whether a step's forces are more than the structure can carry. */
+  isOverloaded = false;
+
+  constructor(private readonly rule: BifurcationRule) {}
+
+  observe({ unstable, jump, hiddenPeak }: Increment, place: Place, height: number): void {
+    if (unstable) this.note("unstable", place);
+    if (jump) this.note(jump, place);
+    if (hiddenPeak !== undefined) this.hiddenPeaks.push({ point: place.point, height: hiddenPeak });
+    this.highest = Math.max(this.highest, height);
+  }
+
+  note(event: Event, place: Place): void {
+    if (!this.places.has(event)) this.places.set(event, place);
+  }
+
+  /** Puts the peak and the warnings in a result. */
+  report(result: Result, peak: Peak | undefined): void {
+    const reported = peak?.height ?? this.highest;
+    const coarse = this.hiddenPeaks.filter(({ height }) => height > (1 + COARSE_PEAK) * reported);
+    for (const { point } of coarse) point.coarse = true;
+    for (const [event, place] of this.places) result.warnings.push(...this.describe(event, place, peak));
+    if (coarse.length > 0)
+      result.warnings.push(
+        `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a higher peak than any reported. Make them automatic, or smaller`,
+      );
+    if (!peak) return;
+    const { step, factor, load, displacement } = peak.point;
+    result.ultimate = {
+      load,
+      ratio: null,
+      displacement,
+      factor,
+      step,
+      ...(result.path.slice(0, step).some((point) => point.unstable) && { unstable: true }),
+      ...(coarse.length > 0 && { coarse: true }),
+      ...(this.isOverloaded && { limit: true }),
+    };
+  }
+
+  private describe(event: Event, { from, point }: Place, peak: Peak | undefined): string[] {
+    const where = `at a factor of ${shortNumber(from)}`;
+    const isPast = (steps: number): boolean => peak !== undefined && point.step > peak.point.step + steps;
+    switch (event) {
+      case "unstable": {
+        const meaning = isPast(0)
+          ? "That is after the peak, but a real structure would shed load faster"
+          : "A real structure would buckle there, so the loads beyond it overstate its strength";
+        return [
+          `the path passed a bifurcation between factors ${shortNumber(from)} and ${shortNumber(point.factor)}, and went on along an unstable branch. ${meaning}. Add an imperfection in the shape of the buckling mode, or follow the stable branch with --bifurcation switch (analysis.bifurcation in a model file)`,
+        ];
+      }
+      case "bifurcation":
+        return isPast(1)
+          ? []
+          : [
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection lacks the shape of that mode: one that has it may give a lower strength`,
+            ];
+      case "snap":
+        // Whoever asked for the stable branch expects to drop onto it after the peak.
+        return this.rule === "switch" && isPast(0)
+          ? []
+          : [
+              `the structure snaps ${where}, so the path jumps to the next stable state. Arc length would trace the snap`,
+            ];
+      case "limit-point":
+        return [
+          `the load met a limit point ${where}, so the path was followed on by arc length. A real structure would snap through there, or collapse`,
+        ];
+    }
+  }
+}

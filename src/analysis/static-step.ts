@@ -1,0 +1,162 @@
+import type { BifurcationRule, Job, StaticStage } from "../core/job.js";
+import { displacementOf } from "../core/prescribed.js";
+import { add } from "../core/vectors.js";
+import type { Equilibrium } from "../solvers/equilibrium.js";
+import { PathFollower } from "../solvers/path/follower.js";
+import type { Increment } from "../solvers/path/plan.js";
+import type { Findings } from "./findings.js";
+import type { Monitor } from "./monitor.js";
+import { planPath } from "./path-plan.js";
+import type { PeakFinder } from "./peaks.js";
+import { setResults } from "./reactions.js";
+import type { PathPoint } from "./result.js";
+import { type Run, Stop } from "./run.js";
+import { shortNumber } from "./short-number.js";
+import { collapseProgress, FURTHEST, IncrementBudget, Recovery } from "./step-ends.js";
+
+/** Where a step's increments are reported. A preload has none. */
+export interface StepReport {
+  /** What messages call the step. */
+  name: string;
+  /** Where it starts on the reported path. */
+  origin: number;
+  sets: Job["reportedSets"];
+  peaks: PeakFinder;
+  findings: Findings;
+  onPoint(point: PathPoint, progress: number): void;
+}
+
+/** Takes one static step, increment by increment. Every analysis goes through this loop. */
+export class StaticStep {
+  private readonly budget: IncrementBudget;
+  private readonly recovery: Recovery;
+  /** How far the dof that ends the step has to go. */
+  private readonly startGap: number;
+  private last: { factor: number; displacement: number };
+
+  /** The system must have been started. */
+  constructor(
+    private readonly run: Run,
+    private readonly equilibrium: Equilibrium,
+    private readonly step: StaticStage,
+    private readonly monitor: Monitor,
+    private readonly report?: StepReport,
+  ) {
+    this.budget = new IncrementBudget(step);
+    this.recovery = new Recovery(run.state);
+    this.startGap = this.gap();
+    this.last = { factor: this.factor, displacement: monitor.read().displacement };
+    report?.peaks.startStep(monitor.load());
+  }
+
+  async follow(bifurcation: BifurcationRule): Promise<void> {
+    const { run, step, budget, recovery, report } = this;
+    const follower = new PathFollower(this.equilibrium, planPath(step, this.monitor, bifurcation));
+    for (let isDone = false; !isDone && !follower.finished; ) {
+      run.stopIfCancelled();
+      if (budget.isExhausted) {
+        // An arc with no end of its own ends with its increments.
+        if (step.control === "arc-length" && step.endFactor === Infinity && !step.until && report?.peaks.peak) return;
+        throw new Stop(
+          `${this.name} used up its ${step.maxSteps} increments at a factor of ${shortNumber(this.factor)}. Allow more, with analysis.maxSteps or a deck's INC`,
+        );
+      }
+      const increment = follower.advance();
+      if (!increment) throw this.hasFallenBack && recovery.isStalled ? this.overload() : this.failure();
+      budget.spend(increment);
+      recovery.observe(increment);
+      isDone = report !== undefined && this.record(increment, report);
+      await run.afterIncrement();
+      if (isDone || follower.finished) return;
+      if (this.hasFallenBack && recovery.isHopeless) throw this.overload();
+      if (step.untilCollapse && step.untilCollapse.displacement === undefined && increment.position > FURTHEST)
+        throw new Stop(
+          `the load was still rising, at a factor of ${shortNumber(this.factor)}, after ${FURTHEST} times the elastic displacement at yield. The panel has no peak at moderate strain`,
+        );
+    }
+  }
+
+  private get name(): string {
+    return this.report?.name ?? `the step that applies ${this.step.preload}`;
+  }
+
+  /** The committed factor, on the reported path. Sums of increments would end at 0.9999999999999999. */
+  private get factor(): number {
+    return this.onPath(this.equilibrium.assembly.factor);
+  }
+
+  private onPath(factor: number): number {
+    return Number(((this.report?.origin ?? 0) + this.step.duration * factor).toPrecision(13));
+  }
+
+  /** Whether any arc is one that the user did not ask for, in a step that has a factor to reach. */
+  private get hasFallenBack(): boolean {
+    return this.step.control === "auto";
+  }
+
+  private gap(): number {
+    const { until } = this.step;
+    return until ? until.value - displacementOf(this.run.state, until) : 1;
+  }
+
+  /** Returns whether the step has reached an end of its own. */
+  private record(increment: Increment, report: StepReport): boolean {
+    const { step, monitor, last } = this;
+    const { peaks, findings } = report;
+    const point = this.run.recorder.record({
+      factor: this.factor,
+      ...monitor.read(),
+      sets: this.setResults(report.sets),
+      ...(increment.unstable && { unstable: true }),
+    });
+    const place = { from: last.factor, point };
+    const isDriven = increment.onArc || step.control === "displacement" || point.displacement > last.displacement;
+    if (monitor.drivenBy !== "nothing") peaks.observe(point, monitor.load(), increment.position, isDriven);
+    findings.observe(increment, place, monitor.load());
+    if (this.hasFallenBack && increment.onArc && monitor.drivenBy === "forces" && point.factor < last.factor)
+      findings.note("limit-point", place);
+    this.last = point;
+    const collapse = step.untilCollapse && collapseProgress(step.untilCollapse, point, increment.position, peaks);
+    const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
+    report.onPoint(point, Math.min(Math.max(collapse ?? progress, 0), 1));
+    return collapse === 1 || this.gap() * this.startGap <= 0;
+  }
+
+  private setResults(sets: Job["reportedSets"]): PathPoint["sets"] {
+    const results = setResults(this.equilibrium, sets);
+    for (const [name, force] of Object.entries(this.step.monitor?.platenForces ?? {})) {
+      if (results[name])
+        results[name].reaction = [...add(results[name].reaction, force, this.equilibrium.assembly.factor)];
+    }
+    return results;
+  }
+
+  /** The load has passed its greatest value, and will not come back to it. */
+  private overload(): Stop {
+    const { report, recovery, monitor } = this;
+    if (!report || monitor.drivenBy !== "forces") return this.failure(recovery.highest);
+    report.peaks.confirm();
+    report.findings.isOverloaded = true;
+    return new Stop(
+      `the structure cannot carry the load of ${report.name}. It reached its limit load at a factor of ${shortNumber(this.onPath(recovery.highest))}, and did not recover`,
+    );
+  }
+
+  private failure(reached: number = this.equilibrium.assembly.factor): Stop {
+    const { step, equilibrium } = this;
+    if (equilibrium.isLinear && reached === 0)
+      return new Stop("the linear equations are too ill-conditioned to solve. Check the model's proportions and units");
+    if (step.preload)
+      return new Stop(
+        `the structure collapses under ${step.preload} alone, at about ${shortNumber(100 * reached)} % of it`,
+      );
+    const where = `${this.name} did not converge beyond a factor of ${shortNumber(this.onPath(reached))}`;
+    if (step.increments.fixed)
+      return new Stop(`${where}, and its fixed increments may not be cut. Make them smaller, or automatic`);
+    const cause =
+      step.control === "load"
+        ? "The structure has probably reached a limit load or a snap: use arc length to go on"
+        : "The structure may have become a plastic mechanism. Try a finer mesh, or a little hardening";
+    return new Stop(`${where}, however short the increment. ${cause}`);
+  }
+}

@@ -1,0 +1,112 @@
+import type { Equilibrium } from "../equilibrium.js";
+import type { LoadMonitor } from "./plan.js";
+
+// Each tolerance is a share of the largest load so far.
+
+/** An increment may leave the line of the one before by this much. The curve as drawn is then out by an eighth of it. */
+const CURVE_TOLERANCE = 0.015;
+/** The most that a sharp peak could stand above the ends of the increment that hides it. */
+const SHARP_PEAK_TOLERANCE = 0.006;
+/** A rounded peak is located to this. */
+const PEAK_TOLERANCE = 5e-4;
+/** A fall of more than this, in next to no travel, is a snap. */
+const SNAP_DROP = 0.005;
+
+/** Where no peak can hide, an increment may also leave that line by this share of its own rise. */
+const SMOOTH_BEND = 0.15;
+
+/** Loads under this share of the element forces are too near the convergence tolerance to steer by. */
+const NOISE_SHARE = 0.005;
+
+/** An increment's change of load, beside what was predicted for it. */
+export interface Rise {
+  actual: number;
+  /** Along the line of the last increment, and along the parabola through the last two. */
+  linear: number;
+  parabolic: number;
+}
+
+/** Judges increments by the load-displacement curve, and takes the structure's own scale from it. */
+export class LoadCurve {
+  /** In the committed state. */
+  load: number;
+  private largest: number;
+  /** The greatest slope of the load against the control. */
+  private steepest = 0;
+
+  constructor(
+    private readonly equilibrium: Equilibrium,
+    private readonly monitor: LoadMonitor,
+    private readonly toleranceScale: number,
+  ) {
+    this.load = monitor.load();
+    this.largest = Math.abs(this.load);
+  }
+
+  /** The travel in which the structure, at its stiffest, would take up its largest load so far. */
+  get elasticTravel(): number {
+    return this.referenceLoad(0) / this.steepest;
+  }
+
+  /** Takes the slope of the tangent, at a start or where the loading changes. */
+  restart(slope: number): void {
+    this.steepest = Math.abs(slope);
+  }
+
+  commit(rise: number, size: number): void {
+    this.load += rise;
+    this.largest = Math.max(this.largest, Math.abs(this.load));
+    this.steepest = Math.max(this.steepest, Math.abs(rise / size));
+  }
+
+  /**
+   * An increment's size over the largest that the curve allows. Errors grow like the size squared, hence the roots.
+   * `isSmooth` says that the increment is known to have no corner in it.
+   */
+  error(rise: Rise, isSmooth: boolean): number {
+    const { actual, linear, parabolic } = rise;
+    const reference = this.toleranceScale * this.referenceLoad(actual);
+    const bend = Math.abs(linear - actual);
+    const curve = Math.sqrt(bend / (CURVE_TOLERANCE * reference));
+    if (linear <= 0) return curve;
+    const steadily = Math.min(curve, bend / (SMOOTH_BEND * Math.sqrt(this.toleranceScale) * Math.max(actual, linear)));
+    if (actual > linear) return steadily;
+    // Where the curve is concave, no peak is above the line. One that is sharp also shows as a miss of the parabola.
+    const headroom = linear - Math.max(actual, 0);
+    const sharpPeak = isSmooth ? 0 : Math.min(headroom, Math.abs(parabolic - actual));
+    const roundPeak = passesApex(rise) ? Math.min(headroom, bend / 8) : 0;
+    return Math.max(
+      steadily,
+      Math.sqrt(sharpPeak / (SHARP_PEAK_TOLERANCE * reference)),
+      Math.sqrt(roundPeak / (PEAK_TOLERANCE * reference)),
+    );
+  }
+
+  /** The highest that a peak inside an increment could be, unless the curve is smooth enough there to rule one out. */
+  hiddenPeak({ actual, linear, parabolic }: Rise): number | undefined {
+    const doubt = Math.max(Math.abs(parabolic - actual), (linear - actual) / 8);
+    const excess = Math.min(linear - Math.max(actual, 0), doubt);
+    return excess > SHARP_PEAK_TOLERANCE * this.referenceLoad(actual)
+      ? this.load + Math.max(actual, 0) + excess
+      : undefined;
+  }
+
+  /** How far another change of load is from an increment's own, over the load. */
+  mismatch(rise: number, other: number): number {
+    return Math.abs(rise - other) / this.referenceLoad(rise);
+  }
+
+  isSnap(rise: number): boolean {
+    return rise < -SNAP_DROP * this.referenceLoad(0);
+  }
+
+  private referenceLoad(rise: number): number {
+    const noise = (NOISE_SHARE * this.equilibrium.forceScale) / this.monitor.unitForce;
+    return Math.max(this.largest, Math.abs(this.load + rise), noise);
+  }
+}
+
+/** Whether the parabola through an increment and the one before is falling at its end. */
+function passesApex({ actual, linear }: Rise): boolean {
+  return actual < (linear - actual) / 2;
+}

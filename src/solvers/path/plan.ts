@@ -1,0 +1,51 @@
+// What a path follower is asked to do, and what it reports.
+
+/** The one load that stands for a step on its load-displacement curve. */
+export interface LoadMonitor {
+  /** In the evaluated state. */
+  load(): number;
+  /** Its change along the factorised tangent, for a unit change of the factor. */
+  slope(): number;
+  /** The force that a unit of this load stands for, so that it can be compared with the element forces. */
+  readonly unitForce: number;
+}
+
+/** A way past a limit point of the control: trace the path by arc length, or jump to the next stable state. */
+export type Remedy = "arc-length" | "jump";
+
+/** Sizes and positions are in units of the control. */
+export interface PathPlan {
+  /** What grows from zero along the path: see controls.ts. Under arc length, positions are values of the factor. */
+  control: "load" | "displacement" | "arc-length";
+  /** Whether the factor scales forces. Nothing then holds the structure once it passes a limit point. */
+  forceDriven: boolean;
+  /** The largest is only a ceiling. It rises to `relative` times the position, where that is more. */
+  increments: { initial: number; largest: number; relative?: number; fixed?: boolean };
+  /** Ascending positions that increments must land on. The last ends the path. */
+  stops: readonly number[];
+  /** The stops where the loading changes slope, so that the increments behind say nothing of the next. */
+  corners: readonly number[];
+  monitor: LoadMonitor;
+  /** Multiplies the errors that an increment may make in the load. */
+  toleranceScale: number;
+  /** Whether to leave the path at a bifurcation, for the stable branch. */
+  switchesBranch: boolean;
+  /** What to try, in order, where the control cannot go on. */
+  remedies: readonly Remedy[];
+}
+
+/** An increment that has been committed. */
+export interface Increment {
+  /** The control's value at its end. */
+  position: number;
+  /** Its length, in the control or along the arc. */
+  size: number;
+  /** Whether it followed the arc, on which the control may fall as well as rise. */
+  onArc: boolean;
+  /** Whether the state has a mode of negative stiffness that the control does not restrain. */
+  unstable: boolean;
+  /** Why it left the path for another stable state, if it did. */
+  jump?: "bifurcation" | "snap";
+  /** For a fixed increment that may hide a peak: the highest load that the peak could have. */
+  hiddenPeak?: number;
+}

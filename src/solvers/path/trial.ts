@@ -1,0 +1,108 @@
+import type { Equilibrium } from "../equilibrium.js";
+import { inner } from "../vector-math.js";
+import { type Correction, Corrector } from "./corrector.js";
+import type { LoadCurve, Rise } from "./load-curve.js";
+import type { Outset } from "./outset.js";
+import type { PathPlan } from "./plan.js";
+import type { Predictor } from "./predictor.js";
+import type { Constraint, Steering } from "./steering.js";
+
+/**
+ * Why an attempt should be shorter.
+ * - "lost": it found no equilibrium, or one off the path. If that persists, the control has met a limit point.
+ * - "bifurcation": it ends on an unstable branch. "late-bifurcation" is the same under a falling load.
+ * - "inaccurate": the path bends too much within it.
+ */
+export type Fault = "lost" | "bifurcation" | "late-bifurcation" | "inaccurate";
+
+/** An increment that has been tried, and is left evaluated. */
+export interface Trial extends Correction, Pick<Constraint, "length"> {
+  rise: Rise;
+  /** Its length over the length that it should have had. */
+  error: number;
+  fault?: Fault;
+}
+
+/** An increment whose fault has no measure is taken to be this many times too long. */
+const BLIND_ERROR = 2;
+/** The path may turn this far in one increment, in radians, where the load alone does not show how it bends. */
+const MAX_TURN = 0.4;
+/** An increment that lands within this share of its prediction has not changed its shape. */
+const SMOOTH_DEVIATION = 0.2;
+
+/** Tries increments from the committed state, and judges them. */
+export class Trials {
+  private readonly corrector: Corrector;
+  /** Until the first increment from a start or a corner is committed. */
+  outset: Outset | undefined;
+  /** Of the committed state. */
+  private unstableModes: number;
+  private yielding = false;
+
+  constructor(
+    private readonly equilibrium: Equilibrium,
+    private readonly plan: PathPlan,
+    private readonly steering: Steering,
+    private readonly curve: LoadCurve,
+  ) {
+    this.corrector = new Corrector(equilibrium);
+    this.unstableModes = equilibrium.unstableModes(steering.control);
+  }
+
+  /** Call it as the last trial is committed. */
+  commit(unstableModes: number): void {
+    this.unstableModes = unstableModes;
+    this.yielding = this.equilibrium.assembly.yielding;
+    this.outset = undefined;
+  }
+
+  attempt(constraint: Constraint, predictor: Predictor): Trial {
+    const { control, size, length } = constraint;
+    const [line, parabola] = [predictor.line(control, size), predictor.parabola(control, size)];
+    const correction = this.corrector.correct(parabola.vector, control, this.unstableModes);
+    const rise = { actual: this.plan.monitor.load() - this.curve.load, linear: line.rise, parabolic: parabola.rise };
+    const trial = { ...correction, length, rise, error: BLIND_ERROR };
+    if (!correction.converged) return { ...trial, fault: "lost" };
+    if (this.outset?.isSudden) return { ...trial, error: 0 };
+    if (correction.offPath || this.doublesBack(correction, constraint)) return { ...trial, fault: "lost" };
+    const error = Math.max(
+      this.curve.error(rise, this.isSmooth(correction, parabola.vector)),
+      this.turnError(correction, constraint, line.vector),
+      this.leapError(correction, constraint, rise),
+    );
+    if (correction.unstableModes > 0 && this.unstableModes === 0) {
+      const fault = Math.min(rise.linear, rise.actual) < 0 && error <= 1 ? "late-bifurcation" : "bifurcation";
+      return { ...trial, error: Math.max(error, BLIND_ERROR), fault };
+    }
+    return error > 1 ? { ...trial, error, fault: "inaccurate" } : { ...trial, error };
+  }
+
+  /** Only yielding or a change of shape puts a corner in the curve. At a start on the yield surface, it lies behind. */
+  private isSmooth({ vector }: Correction, predicted: Float64Array): boolean {
+    const mayYield = this.equilibrium.assembly.yielding && !this.outset?.isYielding;
+    return !mayYield && this.corrector.deviation(vector, predicted) < SMOOTH_DEVIATION;
+  }
+
+  /** Under forces the load grows as it is told to, so only the displacements show the path's curvature. */
+  private turnError({ vector }: Correction, constraint: Constraint, line: Float64Array): number {
+    if (constraint.control !== this.steering.control) return this.steering.turnOf(vector, constraint) / MAX_TURN;
+    return this.plan.forceDriven ? this.corrector.deviation(vector, line) / MAX_TURN : 0;
+  }
+
+  /** A first increment that goes beyond the structure's reach could land on its own tangent by chance. It would not also leave along it. */
+  private leapError({ vector }: Correction, { control, size, length }: Constraint, { actual }: Rise): number {
+    const { equilibrium, outset } = this;
+    if (!outset || length <= outset.reach) return 0;
+    const onward = equilibrium.tangent(control).map((value) => size * value);
+    const onwardRise = this.plan.monitor.slope() * onward[equilibrium.size];
+    return Math.max(this.corrector.deviation(vector, onward), this.curve.mismatch(actual, onwardRise)) / MAX_TURN;
+  }
+
+  /** An arc can also meet the line of elastic unloading, or pass a stop. */
+  private doublesBack({ vector }: Correction, { control }: Constraint): boolean {
+    const { equilibrium, steering } = this;
+    if (control === steering.control) return false;
+    const unloadsElastically = this.yielding && !equilibrium.assembly.yielding && vector[equilibrium.size] < 0;
+    return unloadsElastically || inner(steering.control, vector) > steering.remaining;
+  }
+}
