@@ -54,9 +54,8 @@ export class StaticStep {
     const follower = new PathFollower(this.equilibrium, planPath(step, this.monitor, bifurcation));
     for (let isDone = false; !isDone && !follower.finished; ) {
       run.stopIfCancelled();
+      if (this.isEndlessArc && report?.peaks.peak && (budget.isExhausted || recovery.isHopeless)) return;
       if (budget.isExhausted) {
-        // An arc with no end of its own ends with its increments.
-        if (step.control === "arc-length" && step.endFactor === Infinity && !step.until && report?.peaks.peak) return;
         throw new Stop(
           `${this.name} used up its ${step.maxSteps} increments at a factor of ${shortNumber(this.factor)}. Allow more, with analysis.maxSteps or a deck's INC`,
         );
@@ -92,6 +91,12 @@ export class StaticStep {
   /** Whether any arc is one that the user did not ask for, in a step that has a factor to reach. */
   private get hasFallenBack(): boolean {
     return this.step.control === "auto";
+  }
+
+  /** An arc with no end of its own ends past its peak: with its increments, or once the structure has collapsed. */
+  private get isEndlessArc(): boolean {
+    const { control, endFactor, until } = this.step;
+    return control === "arc-length" && endFactor === Infinity && !until;
   }
 
   private gap(): number {

@@ -152,7 +152,7 @@ export class PathFollower {
     this.trials.commit(unstableModes);
     this.equilibrium.commit();
     this.curve.commit(rise, isJump ? Infinity : size);
-    steering.position += inner(steering.control, vector);
+    steering.advance(vector);
     this.travel += size;
     return { position: steering.position, size, onArc: steering.onArc, unstable: unstableModes > 0 };
   }

@@ -26,6 +26,8 @@ export class Steering {
   /** Whether arc length has taken over from that control. */
   onArc: boolean;
   private arc: ArcLength;
+  /** The position from which the control first fell. */
+  private firstLimit: number | undefined;
   /** The loads' work along the first tangent. */
   private unitWork = 1;
 
@@ -50,6 +52,12 @@ export class Steering {
     return this.plan.forceDriven && this.unitWork > 0 ? workControl(this.equilibrium, this.unitWork) : this.control;
   }
 
+  advance(increment: Float64Array): void {
+    const change = inner(this.control, increment);
+    if (change < 0) this.firstLimit ??= this.position;
+    this.position += change;
+  }
+
   /** The distance to the next stop, or Infinity after the last. */
   get remaining(): number {
     return (this.plan.stops.find((stop) => stop > this.position && !this.isAt(stop)) ?? Infinity) - this.position;
@@ -62,7 +70,7 @@ export class Steering {
   /** The user's largest increment. */
   get ceiling(): number {
     const { largest, relative = 0 } = this.plan.increments;
-    return Math.max(largest, relative * this.position);
+    return Math.max(largest, relative * (this.firstLimit ?? this.position));
   }
 
   /** The length along the arc that goes with a unit of the control, in the direction of an increment. */

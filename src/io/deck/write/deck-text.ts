@@ -1,5 +1,5 @@
 import type { Freedom, Structure } from "../../../core/structure.js";
-import { AXES, dot, type Vector } from "../../../core/vectors.js";
+import { AXES, cross, dot, length, tangentAxes, unit, type Vector } from "../../../core/vectors.js";
 
 /** CalculiX reads at most 20 characters of a number, and 16 entries of a line. */
 const MAX_NUMBER_LENGTH = 20;
@@ -55,4 +55,13 @@ export class DeckText {
 
 export function quoted(name: string): string {
   return /^[A-Z][\w-]*$/i.test(name) ? name : `"${name.replace(/["\n]/g, "")}"`;
+}
+
+/** Axes among which lie all of a node's supports, or nothing if there are none such. */
+export function axesFor(directions: readonly Vector[]): readonly Vector[] | undefined {
+  const fits = (axes: readonly Vector[]): boolean =>
+    directions.every((direction) => axes.some((axis) => length(cross(axis, direction)) < 1e-9));
+  const [first] = directions;
+  const second = directions.find((other) => Math.abs(dot(other, first)) < 1e-9) ?? tangentAxes(first)[0];
+  return [AXES, [first, second, unit(cross(first, second))]].find(fits);
 }

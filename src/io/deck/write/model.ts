@@ -1,6 +1,7 @@
+import { group } from "d3-array";
 import type { Job } from "../../../core/job.js";
 import { describeDof, type Element } from "../../../core/structure.js";
-import { AXES, cross, dot, length, tangentAxes, unit, type Vector, vectorAt } from "../../../core/vectors.js";
+import { AXES, vectorAt } from "../../../core/vectors.js";
 import { BUILT_IN_ELEMENTS } from "../../../elements/catalogue.js";
 import { S8R } from "../../../elements/s8r.js";
 import { InputError } from "../../../errors.js";
@@ -8,19 +9,10 @@ import type { Material } from "../../../materials/material.js";
 import { DEFAULT_POINTS, type Layer, type Section } from "../../../materials/section.js";
 import { VonMises } from "../../../materials/von-mises.js";
 import { ONE_LAYER } from "../keywords/materials.js";
-import { type Cell, DeckText } from "./deck-text.js";
+import { axesFor, type Cell, DeckText } from "./deck-text.js";
 
 /** A plastic modulus becomes a table that reaches this strain. */
 const TABLE_END = 10;
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    if (!groups.has(keyOf(item))) groups.set(keyOf(item), []);
-    groups.get(keyOf(item))?.push(item);
-  }
-  return groups;
-}
 
 function writeMaterial(text: DeckText, material: Material, name: string): void {
   if (!(material instanceof VonMises)) throw new InputError("a material of your own has no form in a deck");
@@ -72,9 +64,9 @@ function writeSection(
 
 function writeElements(text: DeckText): void {
   const { elements, nodeIds } = text.structure;
-  const sections = [...groupBy(elements, ({ section }) => section)];
+  const sections = [...group(elements, ({ section }) => section)];
   sections.forEach(([, members], index) => {
-    for (const [type, ofType] of groupBy(members, (element) => element.type)) {
+    for (const [type, ofType] of group(members, (element) => element.type)) {
       if (!BUILT_IN_ELEMENTS.includes(type))
         throw new InputError(`the element type ${type.name} has no form in a deck`);
       if (type.name === "S9") text.obstacles.add("it has no 9-node shell");
@@ -116,17 +108,8 @@ function writeInitialStress(text: DeckText): void {
   );
 }
 
-/** Axes among which lie all of a node's supports, or nothing if there are none such. */
-function axesFor(directions: readonly Vector[]): readonly Vector[] | undefined {
-  const fits = (axes: readonly Vector[]): boolean =>
-    directions.every((direction) => axes.some((axis) => length(cross(axis, direction)) < 1e-9));
-  const [first] = directions;
-  const second = directions.find((other) => Math.abs(dot(other, first)) < 1e-9) ?? tangentAxes(first)[0];
-  return [AXES, [first, second, unit(cross(first, second))]].find(fits);
-}
-
 function writeTransforms(text: DeckText, { stages }: Job): void {
-  for (const [node, supports] of groupBy(
+  for (const [node, supports] of group(
     stages.flatMap((stage) => stage.supports),
     (support) => support.node,
   )) {

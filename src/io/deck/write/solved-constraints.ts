@@ -1,17 +1,11 @@
+import { group } from "d3-array";
 import { Elimination } from "../../../core/elimination.js";
 import type { Equation, Freedom, Structure, Support, Term } from "../../../core/structure.js";
-import { AXES } from "../../../core/vectors.js";
+import { AXES, dot, type Vector } from "../../../core/vectors.js";
+import { axesFor } from "./deck-text.js";
 
 /** Pairs of [3 * node + axis, coefficient]. */
 type Row = [number, number][];
-
-function toRow({ node, direction }: Freedom, factor: number): Row {
-  return direction.flatMap((cosine, k): Row => (Math.abs(cosine) > 1e-12 ? [[3 * node + k, factor * cosine]] : []));
-}
-
-function toTerm([index, coefficient]: Row[number]): Term {
-  return { node: Math.floor(index / 3), kind: "translation", direction: AXES[index % 3], coefficient };
-}
 
 /**
  * Fixed supports and equations on translations, solved: each constrained dof is held, or leads one equation
@@ -20,24 +14,28 @@ function toTerm([index, coefficient]: Row[number]): Term {
 export class SolvedConstraints {
   readonly supports: Support[];
   readonly equations: Equation[];
+  /** A deck gives a node one set of axes, so its translations are taken along those of its held rotations. */
+  private readonly localAxes = new Map<number, readonly Vector[] | undefined>();
   private readonly rows: ReturnType<Elimination["finish"]>;
 
   constructor({ coordinates, equations }: Structure, supports: readonly Support[]) {
     const elimination = new Elimination(coordinates.length);
     const isTranslation = ({ kind }: Freedom): boolean => kind === "translation";
-    for (const support of supports.filter(isTranslation)) elimination.impose(toRow(support, 1));
-    for (const equation of equations.filter((terms) => terms.every(isTranslation)))
-      elimination.impose(equation.flatMap((term) => toRow(term, term.coefficient)));
-    this.rows = elimination.finish();
     this.supports = supports.filter((support) => !isTranslation(support));
+    for (const [node, held] of group(this.supports, (support) => support.node))
+      this.localAxes.set(node, axesFor(held.map(({ direction }) => direction)));
+    for (const support of supports.filter(isTranslation)) elimination.impose(this.toRow(support, 1));
+    for (const equation of equations.filter((terms) => terms.every(isTranslation)))
+      elimination.impose(equation.flatMap((term) => this.toRow(term, term.coefficient)));
+    this.rows = elimination.finish();
     this.equations = equations.filter((terms) => !terms.every(isTranslation));
     for (const [index, row] of this.rows) {
-      const { coefficient, ...freedom } = toTerm([index, 1]);
+      const { coefficient, ...freedom } = this.toTerm([index, 1]);
       if (row.size === 0) this.supports.push(freedom);
       else
         this.equations.push([
           { ...freedom, coefficient },
-          ...[...row].map(([other, factor]) => toTerm([other, -factor])),
+          ...[...row].map(([other, factor]) => this.toTerm([other, -factor])),
         ]);
     }
   }
@@ -45,11 +43,25 @@ export class SolvedConstraints {
   /** A sum of translations in terms of the free dofs, largest first. */
   inFreeDofs(terms: readonly Term[]): Term[] {
     const sums = new Map<number, number>();
-    for (const [index, force] of terms.flatMap((term) => toRow(term, term.coefficient))) {
+    for (const [index, force] of terms.flatMap((term) => this.toRow(term, term.coefficient))) {
       for (const [free, factor] of this.rows.get(index) ?? [[index, 1]])
         sums.set(free, (sums.get(free) ?? 0) + force * factor);
     }
     const sorted = [...sums].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]));
-    return sorted.filter(([, sum]) => Math.abs(sum) > 1e-10 * Math.abs(sorted[0][1])).map(toTerm);
+    return sorted
+      .filter(([, sum]) => Math.abs(sum) > 1e-10 * Math.abs(sorted[0][1]))
+      .map((entry) => this.toTerm(entry));
+  }
+
+  private toRow({ node, direction }: Freedom, factor: number): Row {
+    return (this.localAxes.get(node) ?? AXES).flatMap((axis, k): Row => {
+      const cosine = dot(axis, direction);
+      return Math.abs(cosine) > 1e-12 ? [[3 * node + k, factor * cosine]] : [];
+    });
+  }
+
+  private toTerm([index, coefficient]: Row[number]): Term {
+    const node = Math.floor(index / 3);
+    return { node, kind: "translation", direction: (this.localAxes.get(node) ?? AXES)[index % 3], coefficient };
   }
 }
