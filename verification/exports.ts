@@ -17,8 +17,9 @@ export function exportedPanel(number: number): PanelInput {
   return { ...panel, mesh: { refinement: REFINEMENT }, ...(number % 2 === 0 && { imperfection: perfect }) };
 }
 
-function peakOf({ status, ultimate }: Result): number {
-  return status === "completed" && ultimate ? ultimate.load : Number.NaN;
+/** The deck of a panel that is limited by strain ends at that strain, with its load still rising. */
+function peakOf({ status, path }: Result): number {
+  return status === "completed" ? Math.max(...path.map(({ load }) => load)) : Number.NaN;
 }
 
 /** Nothing, if the panel has no strength to compare: its pressure alone may collapse it. */

@@ -14,14 +14,18 @@ import type { Solution } from "./result.js";
 import { Run, type RunOptions, Stop } from "./run.js";
 import { StaticStep, type StepReport } from "./static-step.js";
 
-export const CANNOT_RESTORE =
+const CANNOT_RESTORE =
   "the imperfection cannot be restored: with this residual stress in place, the wanted shape is not a stable equilibrium, " +
   'since the weld stress alone buckles the plate. Set "imperfection.state: stress-free", or lower residualStress.compression';
 
-/** A solution, with the peak behind its `ultimate`. */
+/** A solution, with what lies behind its words. */
 export interface Outcome {
   solution: Solution;
   peak?: Peak;
+  stop?: Stop;
+  /** Whether it left its branch at a bifurcation, by the peak. */
+  hasBifurcated: boolean;
+  hasYieldedUnderPreload: boolean;
 }
 
 function isReported(step: Stage): boolean {
@@ -60,7 +64,7 @@ class Driver {
     const kinematics = first.type === "static" ? first.kinematics : "small";
     if (!job.isPrestressedShape)
       await releaseInitialStress(run, first.supports, kinematics, this.bifurcation === "switch");
-    else if (!renewInitialShape(run, first.supports)) throw new Stop(CANNOT_RESTORE);
+    else if (!renewInitialShape(run, first.supports)) throw new Stop(CANNOT_RESTORE, { cannotRestore: true });
   }
 
   private async follow(step: StaticStage): Promise<void> {
@@ -71,9 +75,11 @@ class Driver {
     );
     equilibrium.start();
     if (job.isPrestressedShape && step === job.stages[0] && equilibrium.matrix.negativePivots > 0)
-      throw new Stop(CANNOT_RESTORE);
+      throw new Stop(CANNOT_RESTORE, { cannotRestore: true });
     const report = isReported(step) ? this.reportOf(step) : undefined;
-    await new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report).follow(this.bifurcation);
+    const walk = new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report);
+    await walk.follow(this.bifurcation);
+    if (walk.hasYielded) this.findings.yieldedUnder = step.preload;
     if (report) this.time = report.origin + step.duration * equilibrium.assembly.factor;
     const forces = supportForces(equilibrium);
     this.held = step.supports.map((support, number) => [support, forces[number]]);
@@ -128,6 +134,13 @@ export async function runJob(job: Job, options: RunOptions, context?: SolverCont
   // A run that seeks the collapse has not found it in a peak that the load has risen past.
   const isFalsePeak = last.type === "static" && last.untilCollapse && driver.peaks?.overtaken;
   const peak = isFalsePeak ? undefined : driver.peaks?.peak;
-  driver.findings.report(solution.result, peak);
-  return { solution, peak };
+  const { findings } = driver;
+  findings.report(solution.result, peak);
+  return {
+    solution,
+    peak,
+    stop: run.stop,
+    hasBifurcated: findings.hasBifurcated(peak),
+    hasYieldedUnderPreload: findings.yieldedUnder !== undefined,
+  };
 }

@@ -16,12 +16,20 @@ interface Place {
 
 type Event = "unstable" | "bifurcation" | "snap" | "limit-point";
 
+function isPast(point: PathPoint, peak: Peak | undefined, increments: number): boolean {
+  return peak !== undefined && point.step > peak.point.step + increments;
+}
+
 export class Findings {
   private readonly places = new Map<Event, Place>();
   private readonly hiddenPeaks: { point: PathPoint; height: number }[] = [];
   private highest = 0;
   /** Whether a step's forces are more than the structure can carry. */
   isOverloaded = false;
+  /** The strain limit, if the load was still rising there. */
+  strainLimit: number | undefined;
+  /** The preload under which the structure first yielded. */
+  yieldedUnder: string | undefined;
 
   constructor(private readonly rule: BifurcationRule) {}
 
@@ -36,6 +44,11 @@ export class Findings {
     if (!this.places.has(event)) this.places.set(event, place);
   }
 
+  hasBifurcated(peak: Peak | undefined): boolean {
+    const place = this.places.get("bifurcation");
+    return place !== undefined && !isPast(place.point, peak, 1);
+  }
+
   /** Puts the peak and the warnings in a result. */
   report(result: Result, peak: Peak | undefined): void {
     const reported = peak?.height ?? this.highest;
@@ -46,7 +59,16 @@ export class Findings {
       result.warnings.push(
         `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a higher peak than any reported. Make them automatic, or smaller`,
       );
+    if (this.yieldedUnder)
+      result.warnings.push(
+        `${this.yieldedUnder} alone has yielded the structure, before any other load. It leaves a permanent set`,
+      );
     if (!peak) return;
+    const { strainLimit } = this;
+    if (strainLimit !== undefined)
+      result.warnings.push(
+        `the load was still rising when the plastic strain reached its limit of ${shortNumber(100 * strainLimit)} %, so the result is limited by strain, and is no peak. Beyond that strain the theory does not hold, and steel may tear`,
+      );
     const { step, factor, load, displacement } = peak.point;
     result.ultimate = {
       load,
@@ -57,15 +79,15 @@ export class Findings {
       ...(result.path.slice(0, step).some((point) => point.unstable) && { unstable: true }),
       ...(coarse.length > 0 && { coarse: true }),
       ...(this.isOverloaded && { limit: true }),
+      ...(strainLimit !== undefined && { strainLimit }),
     };
   }
 
   private describe(event: Event, { from, point }: Place, peak: Peak | undefined): string[] {
     const where = `at a factor of ${shortNumber(from)}`;
-    const isPast = (steps: number): boolean => peak !== undefined && point.step > peak.point.step + steps;
     switch (event) {
       case "unstable": {
-        const meaning = isPast(0)
+        const meaning = isPast(point, peak, 0)
           ? "That is after the peak, but a real structure would shed load faster"
           : "A real structure would buckle there, so the loads beyond it overstate its strength";
         return [
@@ -73,14 +95,14 @@ export class Findings {
         ];
       }
       case "bifurcation":
-        return isPast(1)
+        return isPast(point, peak, 1)
           ? []
           : [
               `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection lacks the shape of that mode: one that has it may give a lower strength`,
             ];
       case "snap":
         // Whoever asked for the stable branch expects to drop onto it after the peak.
-        return this.rule === "switch" && isPast(0)
+        return this.rule === "switch" && isPast(point, peak, 0)
           ? []
           : [
               `the structure snaps ${where}, so the path jumps to the next stable state. Arc length would trace the snap`,

@@ -4,7 +4,7 @@ import type { Workers } from "../solvers/workers.js";
 import type { PathPoint } from "./result.js";
 
 export interface Progress {
-  /** Counts from 1. A stiffened panel is run twice when its bow may have either sign. */
+  /** Counts from 1. A panel is run more than once when an imperfection may have either sign. */
   run: number;
   runs: number;
   /** An estimate from 0 to 1, over all runs. */

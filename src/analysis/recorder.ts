@@ -13,7 +13,8 @@ function isWeld({ initialStress = [], section }: Element): boolean {
   return initialStress.some(([s11, s22]) => Math.max(s11, s22) > WELD_STRESS * section.layers[0].material.yieldStress);
 }
 
-function earliestYield({ structure, mesh: { results, resultStart } }: State): number {
+/** The share of the last increment after which a face first yielded, or Infinity. */
+export function earliestYield({ structure, mesh: { results, resultStart } }: State): number {
   let earliest = Infinity;
   structure.elements.forEach((element, index) => {
     for (let at = resultStart[index] + YIELD_ONSET; at < resultStart[index + 1]; at += POINT_RESULTS) {

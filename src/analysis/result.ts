@@ -1,4 +1,5 @@
 import type { Structure } from "../core/structure.js";
+import type { PanelStresses } from "../description/panel.js";
 import type { BucklingMode } from "../solvers/buckling.js";
 import type { Effort } from "../solvers/equilibrium.js";
 
@@ -43,6 +44,10 @@ export interface Ultimate extends CurvePoint {
   coarse?: true;
   /** Present if it is the most that the structure can carry, and less than the forces that it was given. */
   limit?: true;
+  /** Present if this is no peak, but the load at which the plastic strain reached this limit. */
+  strainLimit?: number;
+  /** A panel's stresses, in MPa. */
+  stresses?: PanelStresses;
 }
 
 export type FailureMode =
@@ -65,7 +70,17 @@ export interface Result {
   ultimate: Ultimate | null;
   /** Where a face first yields under load, apart from what had yielded before the load. */
   firstYield: CurvePoint | null;
+  /** Present if a panel's pressure had yielded it before the load in its plane. `firstYield` is then null. */
+  yieldedByPressure?: true;
+  /** The pressure, in MPa, under which a panel collapsed before it got any load in its plane. */
+  collapsePressure?: number;
+  /** A panel's stresses at a factor of 1, in MPa. */
+  unitStresses?: PanelStresses;
   failureMode?: FailureMode;
+  /** Present if no one mode leads clearly: those that take part, with `failureMode` first. */
+  mixedModes?: FailureMode[];
+  /** The meshes that `mesh.refinement: auto` ran, each with its ratio, buckling stress or largest displacement. */
+  refinements?: { refinement: number; elements: number; value: number | null }[];
   /** A stiffened panel's ratio for each sign of its bow, when both were run. The result is that of the weaker. */
   columnBows?: { bow: number; ratio: number | null }[];
   /** Ascending. `stresses` is for panels only. */

@@ -12,7 +12,17 @@ import { Recorder } from "./recorder.js";
 import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./result.js";
 
 /** Ends a run early. What has converged is kept, and the message becomes the result's reason. */
-export class Stop extends Error {}
+export class Stop extends Error {
+  /** Set where the wanted shape is no stable equilibrium under the initial stress. */
+  readonly cannotRestore?: boolean;
+  /** The share of a preload under which the structure collapsed. */
+  readonly preloadShare?: number;
+
+  constructor(message: string, details: Pick<Stop, "cannotRestore" | "preloadShare"> = {}) {
+    super(message);
+    Object.assign(this, details);
+  }
+}
 
 export interface RunOptions extends AnalyzeOptions {
   /** Called after each commit, those of preloads included. */
@@ -35,6 +45,7 @@ export class Run {
   readonly context: SolverContext;
   readonly warnings: string[] = [];
   modes: BucklingMode[] = [];
+  stop: Stop | undefined;
   private currentRecorder: Recorder | undefined;
   private equilibrium: Equilibrium | undefined;
   /** As of the last commit: a failed step leaves the system evaluated somewhere else. */
@@ -93,15 +104,15 @@ export class Run {
 
   /** Does the work, and gathers what it reached, whether or not it stopped early. */
   async perform(work: () => Promise<void>): Promise<Solution> {
-    let reason: string | undefined;
     try {
       await work();
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
-      reason = error.message;
+      this.stop = error;
     } finally {
       this.equilibrium?.dispose();
     }
+    const reason = this.stop?.message;
     const { structure, state, recorder, modes, reactions } = this;
     const result: Result = {
       formatVersion: RESULT_FORMAT_VERSION,

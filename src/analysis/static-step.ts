@@ -9,10 +9,12 @@ import type { Monitor } from "./monitor.js";
 import { planPath } from "./path-plan.js";
 import type { PeakFinder } from "./peaks.js";
 import { setResults } from "./reactions.js";
+import { earliestYield } from "./recorder.js";
 import type { PathPoint } from "./result.js";
 import { type Run, Stop } from "./run.js";
 import { shortNumber } from "./short-number.js";
-import { collapseProgress, FURTHEST, IncrementBudget, Recovery } from "./step-ends.js";
+import { collapseProgress, IncrementBudget, Recovery } from "./step-ends.js";
+import { StrainGauge } from "./strain-gauge.js";
 
 /** Where a step's increments are reported. A preload has none. */
 export interface StepReport {
@@ -28,6 +30,9 @@ export interface StepReport {
 
 /** Takes one static step, increment by increment. Every analysis goes through this loop. */
 export class StaticStep {
+  /** Whether a preload has yielded the structure. */
+  hasYielded = false;
+  private readonly strain: StrainGauge | undefined;
   private readonly budget: IncrementBudget;
   private readonly recovery: Recovery;
   /** How far the dof that ends the step has to go. */
@@ -44,6 +49,7 @@ export class StaticStep {
   ) {
     this.budget = new IncrementBudget(step);
     this.recovery = new Recovery(run.state);
+    this.strain = step.strainLimit && new StrainGauge(run.state, step.strainLimit);
     this.startGap = this.gap();
     this.last = { factor: this.factor, displacement: monitor.read().displacement };
     report?.peaks.startStep(monitor.load());
@@ -60,18 +66,15 @@ export class StaticStep {
           `${this.name} used up its ${step.maxSteps} increments at a factor of ${shortNumber(this.factor)}. Allow more, with analysis.maxSteps or a deck's INC`,
         );
       }
-      const increment = follower.advance();
+      const increment = follower.advance(this.strain?.sizeToLimit);
       if (!increment) throw this.hasFallenBack && recovery.isStalled ? this.overload() : this.failure();
       budget.spend(increment);
       recovery.observe(increment);
-      isDone = report !== undefined && this.record(increment, report);
+      if (report) isDone = this.record(increment, report);
+      else this.checkPreload(increment);
       await run.afterIncrement();
       if (isDone || follower.finished) return;
       if (this.hasFallenBack && recovery.isHopeless) throw this.overload();
-      if (step.untilCollapse && step.untilCollapse.displacement === undefined && increment.position > FURTHEST)
-        throw new Stop(
-          `the load was still rising, at a factor of ${shortNumber(this.factor)}, after ${FURTHEST} times the elastic displacement at yield. The panel has no peak at moderate strain`,
-        );
     }
   }
 
@@ -116,15 +119,40 @@ export class StaticStep {
     });
     const place = { from: last.factor, point };
     const isDriven = increment.onArc || step.control === "displacement" || point.displacement > last.displacement;
-    if (monitor.drivenBy !== "nothing") peaks.observe(point, monitor.load(), increment.position, isDriven);
+    const wasAtLimit = this.strain?.isAtLimit;
+    if (monitor.drivenBy !== "nothing" && !wasAtLimit)
+      peaks.observe(point, monitor.load(), increment.position, isDriven);
+    if (!wasAtLimit) this.strain?.read(increment.size);
     findings.observe(increment, place, monitor.load());
     if (this.hasFallenBack && increment.onArc && monitor.drivenBy === "forces" && point.factor < last.factor)
       findings.note("limit-point", place);
     this.last = point;
-    const collapse = step.untilCollapse && collapseProgress(step.untilCollapse, point, increment.position, peaks);
+    const collapse = this.endsAtStrainLimit(point, report)
+      ? 1
+      : step.untilCollapse && collapseProgress(step.untilCollapse, point, increment.position, peaks);
     const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
     report.onPoint(point, Math.min(Math.max(collapse ?? progress, 0), 1));
     return collapse === 1 || this.gap() * this.startGap <= 0;
+  }
+
+  /** The highest load within the limit is the answer. Past a peak, the curve still goes on to a displacement that was asked for. */
+  private endsAtStrainLimit(point: PathPoint, { peaks, findings }: StepReport): boolean {
+    if (!this.strain?.isAtLimit) return false;
+    peaks.confirm();
+    if (peaks.peak?.point === point) findings.strainLimit = this.strain.limit.strain;
+    return findings.strainLimit !== undefined || this.step.untilCollapse?.displacement === undefined;
+  }
+
+  private checkPreload({ size, position }: Increment): void {
+    const { strain, step } = this;
+    this.hasYielded ||= earliestYield(this.run.state) < Infinity;
+    strain?.read(size);
+    if (!strain?.isAtLimit) return;
+    const preloadShare = Math.max(position, this.recovery.highest);
+    throw new Stop(
+      `the structure collapses under ${step.preload} alone: at about ${shortNumber(100 * preloadShare)} % of it, the plastic strain reaches its limit of ${shortNumber(100 * strain.limit.strain)} %`,
+      { preloadShare },
+    );
   }
 
   private setResults(sets: Job["reportedSets"]): PathPoint["sets"] {
@@ -154,6 +182,7 @@ export class StaticStep {
     if (step.preload)
       return new Stop(
         `the structure collapses under ${step.preload} alone, at about ${shortNumber(100 * reached)} % of it`,
+        { preloadShare: step.control === "auto" ? reached : undefined },
       );
     const where = `${this.name} did not converge beyond a factor of ${shortNumber(this.onPath(reached))}`;
     if (step.increments.fixed)

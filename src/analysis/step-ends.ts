@@ -77,26 +77,27 @@ export class Recovery {
   }
 }
 
-// Positions count elastic displacements at a factor of 1: for a flat plate, yield strains.
+// Positions count elastic displacements at nominal yield: for a flat plate, yield strains.
 
 /** The curve goes at least this far, and this many times as far as its peak, in case a higher one follows. */
 const USUAL_END = 2;
 const BEYOND_PEAK = 1.3;
 /** It ends sooner once the load has fallen to this share of the peak. */
 const COLLAPSED = 0.6;
-/** Without a peak it ends here. A load that rises again after a peak is followed for a quarter of that. */
-export const FURTHEST = 40;
+/** A load that rises again after a peak is followed this far. */
+const SECOND_RISE = 10;
 
 /** How near a step that runs until collapse is to its end, which is 1. */
 export function collapseProgress(
-  { displacement: wanted }: NonNullable<StaticStage["untilCollapse"]>,
+  { displacement: wanted, factor: enough = Infinity }: NonNullable<StaticStage["untilCollapse"]>,
   point: PathPoint,
   position: number,
   { peak, overtaken, isRising }: PeakFinder,
 ): number {
+  if (point.factor > enough) return 1;
   if (wanted !== undefined) return point.factor < 0 ? 1 : Math.min(point.displacement / wanted, 1);
   if (!peak || overtaken) return position / Math.max(USUAL_END, BEYOND_PEAK * position);
-  if (point.factor < COLLAPSED * peak.height) return 1;
+  if (point.factor < COLLAPSED * peak.point.factor) return 1;
   const done = position / Math.max(USUAL_END, BEYOND_PEAK * peak.position);
-  return Math.min(done, isRising && position < FURTHEST / 4 ? 0.99 : 1);
+  return Math.min(done, isRising && position < SECOND_RISE ? 0.99 : 1);
 }

@@ -4,7 +4,7 @@ import type { Result } from "../analysis/result.js";
 import type { ModelInput } from "../description/model.js";
 import { openModel } from "../io/model-file.js";
 import { diskFiles } from "../io/node/files.js";
-import { figuresOf } from "../report/facts.js";
+import { figuresOf } from "../report/estimate-facts.js";
 import { EXIT } from "./exit-status.js";
 import { defaultsParagraph, joinParagraphs } from "./summary.js";
 import { printWarnings } from "./terminal.js";
@@ -30,7 +30,9 @@ function summarize({ estimates, notApplicable, defaults }: Estimates, shell: Res
             row(
               "shell analysis",
               shell.ultimate?.ratio,
-              shell.reason === undefined ? (shell.failureMode ?? "") : `STOPPED: ${shell.reason}`,
+              shell.reason === undefined
+                ? (shell.mixedModes?.join(" and ") ?? shell.failureMode ?? "")
+                : `STOPPED: ${shell.reason}`,
             ),
           ]
         : []),

@@ -1,5 +1,5 @@
 import type { Result } from "../analysis/result.js";
-import { leadRows, otherRows, unitsFor } from "../report/facts.js";
+import { leadRows, otherRows, panelAxes, unitsFor } from "../report/facts.js";
 import { plotCurve } from "./curve.js";
 import { printable } from "./terminal.js";
 
@@ -20,12 +20,17 @@ export function joinParagraphs(paragraphs: readonly (readonly string[])[]): stri
   return printable(`${paragraphs.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n")}\n`);
 }
 
-function curve({ path }: Result, isPanel: boolean): string[] {
+function curve(result: Result, isPanel: boolean): string[] {
+  const { path } = result;
+  const axes = panelAxes(result);
   if (path.length < 2) return [];
   return plotCurve(
-    { label: isPanel ? "shortening (mm)" : "displacement", values: path.map(({ displacement }) => displacement) },
     {
-      label: isPanel ? "stress / yield stress" : "load",
+      label: isPanel ? axes.displacement.toLowerCase() : "displacement",
+      values: path.map(({ displacement }) => displacement),
+    },
+    {
+      label: isPanel ? axes.factor.toLowerCase() : "load",
       values: path.map(({ factor, load }) => (isPanel ? factor : load)),
     },
   );

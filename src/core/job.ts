@@ -15,6 +15,12 @@ export interface StageMonitor {
   platenForces: Readonly<Record<string, Vector>>;
 }
 
+/** The plastic strain at which a stage ends, and the radius over which that strain is averaged. */
+export interface StrainLimit {
+  strain: number;
+  radius: number;
+}
+
 /** A step of the analysis: a stretch of the path, over which the factor runs from 0 to `endFactor`. Sizes are in units of the factor. */
 export interface StaticStage extends Loading {
   type: "static";
@@ -40,8 +46,13 @@ export interface StaticStage extends Loading {
   landings?: readonly number[];
   /** Ends the stage once this displacement is reached. */
   until?: Freedom & { value: number };
-  /** Ends the stage once the load is well past its highest peak or, if one is given, at this displacement on the curve. */
-  untilCollapse?: { displacement?: number };
+  /**
+   * Ends the stage once the load is well past its highest peak or, if one is given, at this `displacement` on the curve.
+   * It ends with no peak if it passes `factor`, on the reported path.
+   */
+  untilCollapse?: { displacement?: number; factor?: number };
+  /** Loads beyond it are outside the theory, and do not count. */
+  strainLimit?: StrainLimit;
   /** Under "auto", makes prescribed displacements jump over a snap-back, in place of tracing it. */
   jumpsSnapBack?: boolean;
   /** Leaves the stage out of the reported path. The text names its load in messages. */

@@ -82,13 +82,22 @@ export const panelSchema = z.strictObject({
       stepScale: z.number().min(0.01).max(4).optional().describe("Multiplies the step sizes"),
       maxSteps: stepCount.optional(),
       shortening: positive("length").optional().describe("Follow the curve this far"),
+      strainLimit: z
+        .number()
+        .min(0.001)
+        .max(1, "must be at most 1: write 5 % as 0.05")
+        .optional()
+        .describe("The plastic strain at which the run ends"),
       bifurcation: bifurcationRule.optional(),
     })
     .optional(),
   mesh: z
     .strictObject({
       element: z.string().optional(),
-      refinement: z.number().min(0.1).max(100).optional(),
+      refinement: z
+        .union([z.number().min(0.1).max(100), z.literal("auto")])
+        .optional()
+        .describe("auto refines until the answer moves by under 1 %"),
       layers: layerCount.optional().describe("Gauss points through the thickness"),
     })
     .optional(),

@@ -24,6 +24,7 @@ export interface Panel {
   stiffeners?: Stiffeners;
   steel: Steel;
   imperfection: {
+    /** With `eitherSign`, which the defaults have, the harmful sign is sought. */
     plate: RelativeLength;
     /** Left open, it is that of the lowest buckling mode. */
     halfWaves?: number;
@@ -47,8 +48,9 @@ export interface Panel {
     maxSteps: number;
     shortening?: number;
     bifurcation: "switch" | "warn";
+    strainLimit: number;
   };
-  mesh: { element: string; refinement: number; layers: number };
+  mesh: { element: string; refinement: number; isAuto: boolean; layers: number };
   /** The defaults that bear on the result, by key. */
   defaults: Record<string, string | number>;
   warnings: string[];
@@ -83,7 +85,9 @@ export function widestSpan(panel: Panel): number {
 }
 
 export function lengthOf(panel: Panel, { factor, of }: RelativeLength, span: number = widestSpan(panel)): number {
-  return factor * { a: panel.length, b: span, t: panel.thickness, mm: 1 }[of];
+  return (
+    factor * { a: panel.length, b: span, t: panel.thickness, "min(a, b)": Math.min(panel.length, span), mm: 1 }[of]
+  );
 }
 
 export function stiffenerArea({ height, webThickness, flangeWidth, flangeThickness }: Stiffeners): number {
@@ -98,4 +102,22 @@ export function sectionArea({ width, thickness, stiffeners }: Panel): number {
 export function meanYieldStress(panel: Panel): number {
   const plateShare = (panel.width * panel.thickness) / sectionArea(panel);
   return plateShare * panel.steel.yieldStress + (1 - plateShare) * (panel.stiffeners?.steel.yieldStress ?? 0);
+}
+
+/** Compression is positive. Under a gradient, the axial stress is that at the most compressed edge. */
+export interface PanelStresses {
+  axial: number;
+  transverse: number;
+  shear: number;
+}
+
+export function stressesAt(panel: Panel, factor: number): PanelStresses {
+  const { axial, transverse, shear } = panel.load;
+  const stress = factor * meanYieldStress(panel);
+  return { axial: axial ? stress : 0, transverse: transverse * stress, shear: shear * stress };
+}
+
+/** The factor at which the leading stress alone would yield the panel. */
+export function nominalYieldFactor({ load }: Panel): number {
+  return 1 / Math.max(Number(load.axial), Math.abs(load.transverse), Math.sqrt(3) * Math.abs(load.shear));
 }

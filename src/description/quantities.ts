@@ -16,7 +16,9 @@ export type Dimension = keyof typeof DIMENSIONS;
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
 const NUMBER_AND_UNIT = new RegExp(String.raw`^([-+]?${NUMBER})\s*([a-zA-Zµ].*)?$`);
-const FRACTION = new RegExp(String.raw`^([-+]?)\s*(?:(${NUMBER})\s*\*?\s*)?([abt])\s*(?:/\s*(${NUMBER}))?$`);
+const FRACTION = new RegExp(
+  String.raw`^([-+]?)\s*(?:(${NUMBER})\s*\*?\s*)?([abt]|min\(a, ?b\))\s*(?:/\s*(${NUMBER}))?$`,
+);
 const EITHER_SIGN = /^(±|\+-|\+\/-)\s*/;
 
 /** A quantity that has been read, or a message. */
@@ -66,7 +68,7 @@ export function positive(dimension: Dimension): z.ZodType<number, number | strin
 /** A length, or a multiple of the panel's length a, sub-panel width b or thickness t. */
 export interface RelativeLength {
   factor: number;
-  of: "a" | "b" | "t" | "mm";
+  of: "a" | "b" | "t" | "min(a, b)" | "mm";
   /** Written with a plus-or-minus sign. */
   eitherSign?: boolean;
 }
@@ -76,8 +78,9 @@ export const relativeLength: z.ZodType<RelativeLength, number | string> = number
     if (typeof input === "number") return { factor: input, of: "mm" };
     const text = tidy(input).replace(EITHER_SIGN, "");
     const signs = text === tidy(input) ? {} : { eitherSign: true };
-    const [, sign, multiple = "1", of, divisor = "1"] = FRACTION.exec(text) ?? [];
-    if (of !== "a" && of !== "b" && of !== "t") {
+    const [, sign, multiple = "1", name, divisor = "1"] = FRACTION.exec(text) ?? [];
+    const of = name?.startsWith("min") ? "min(a, b)" : name;
+    if (of !== "a" && of !== "b" && of !== "t" && of !== "min(a, b)") {
       const reading = await readQuantity(text, "length");
       const advised =
         typeof reading === "number"

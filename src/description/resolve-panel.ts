@@ -1,20 +1,13 @@
-import { InputError } from "../errors.js";
-import { baysOf, lengthOf, type Panel, type Stiffeners, widestSpan } from "./panel.js";
+import { type Panel, type Stiffeners, widestSpan } from "./panel.js";
+import { checkGeometry, checkLoads, refuse } from "./panel-checks.js";
 import type { PanelModel } from "./panel-schema.js";
+import { likelySlips } from "./panel-slips.js";
 import type { RelativeLength } from "./quantities.js";
 import { DEFAULT_POISSON, DEFAULT_YOUNGS_MODULUS, resolveSteel } from "./steel.js";
 
 const NONE: RelativeLength = { factor: 0, of: "mm" };
-/** The angles that a panel may subtend, in radians. Along the load, its supports assume a shallow arch. */
-const MAX_ANGLE = { "along-load": 1, "across-load": Math.PI };
-/** Width over thickness: below the first a plate is no shell, and beyond the second round-off takes over. */
-const MIN_SLENDERNESS = 2;
-const MAX_SLENDERNESS = 20_000;
-const THICK_SLENDERNESS = 10;
-
-function refuse(key: string, message: string): never {
-  throw new InputError({ key: key.split("."), message });
-}
+/** As EN 1993-1-5, Annex C, recommends. */
+const DEFAULT_STRAIN_LIMIT = 0.05;
 
 /** Fills in defaults, and remembers which it filled. */
 class Defaults {
@@ -25,15 +18,16 @@ class Defaults {
     return given ?? fallback;
   }
 
+  /** A default imperfection takes its harmful sign. */
   fraction(
     key: string,
     given: RelativeLength | undefined,
-    of: "a" | "b",
+    of: RelativeLength["of"],
     divisor: number,
-    eitherSign = false,
+    mark = "",
   ): RelativeLength {
-    if (given === undefined) this.taken[key] = `${eitherSign ? "±" : ""}${of}/${divisor}`;
-    return given ?? { factor: 1 / divisor, of, eitherSign };
+    if (given === undefined) this.taken[key] = `${mark}${of}/${divisor}`;
+    return given ?? { factor: 1 / divisor, of, eitherSign: true };
   }
 }
 
@@ -71,6 +65,13 @@ function resolveStiffeners(
   const room = Math.max(flangeWidth, webThickness);
   if (positions.some((at, index) => index > 0 && at - positions[index - 1] <= room))
     refuse(key, `they overlap: each takes ${room} mm. Space them further apart`);
+  const [before, after] = profile === "angle" ? [0, flangeWidth] : [flangeWidth / 2, flangeWidth / 2];
+  const overhang = Math.max(before - positions[0], positions[positions.length - 1] + after - panel.width);
+  if (overhang > 0)
+    refuse(
+      `${key}.flangeWidth`,
+      `a flange overhangs the panel's edge by ${Number(overhang.toPrecision(4))} mm. Narrow it, move its stiffener, or widen the panel`,
+    );
   if (height <= panel.thickness / 2)
     refuse(
       `${key}.height`,
@@ -100,11 +101,11 @@ function resolveImperfection(
   // Buckling modes take the place of the default shapes.
   const sines = given.modes === undefined;
   return {
-    plate: sines ? defaults.fraction("imperfection.plate", given.plate, "b", 200) : (given.plate ?? NONE),
+    plate: sines ? defaults.fraction("imperfection.plate", given.plate, "min(a, b)", 200) : (given.plate ?? NONE),
     halfWaves: given.halfWaves,
     column:
       sines && stiffened
-        ? defaults.fraction("imperfection.column", given.column, "a", 1000, true)
+        ? defaults.fraction("imperfection.column", given.column, "a", 1000, "±")
         : (given.column ?? NONE),
     stiffener:
       sines && stiffened
@@ -115,68 +116,6 @@ function resolveImperfection(
       ? defaults.take("imperfection.state", given.state, "after-welding")
       : "stress-free",
   };
-}
-
-function checkGeometry(panel: Panel): void {
-  const { length, thickness, curvature, stiffeners, imperfection } = panel;
-  const side = Math.min(length, widestSpan(panel));
-  if (side < MIN_SLENDERNESS * thickness)
-    refuse(
-      "panel.thickness",
-      `${thickness} mm is too thick for a plate ${side} mm across. Check the units: a plain number is in mm`,
-    );
-  if (side > MAX_SLENDERNESS * thickness)
-    refuse(
-      "panel.thickness",
-      `${thickness} mm is too thin for a plate ${side} mm across. Check the units: a plain number is in mm`,
-    );
-  if (side < THICK_SLENDERNESS * thickness)
-    panel.warnings.push(
-      `the plating is only ${(side / thickness).toPrecision(2)} thicknesses across, which is thick for shell theory`,
-    );
-  if (baysOf(panel).some(({ from, to }) => to - from < thickness / 2))
-    refuse("panel.stiffeners", "one lies within half the plating's thickness of an edge or of the next. Move it");
-  for (const name of ["plate", "column", "stiffener"] as const) {
-    const size = Math.abs(lengthOf(panel, imperfection[name]));
-    const limit = { plate: side, column: length, stiffener: 3 * (stiffeners?.height ?? 0) }[name] / 5;
-    if (size > limit)
-      refuse(
-        `imperfection.${name}`,
-        `${size} mm is too large to be an imperfection here: the limit is ${limit} mm. Check the units`,
-      );
-  }
-  if (!curvature) return;
-  const arc = curvature.direction === "along-load" ? length : panel.width;
-  const smallest = Math.max(arc / MAX_ANGLE[curvature.direction], 5 * thickness, 2 * (stiffeners?.height ?? 0));
-  if (curvature.radius < smallest) {
-    refuse(
-      "panel.curvature.radius",
-      `${curvature.radius} mm is too tight for this panel: the least is ${smallest.toPrecision(4)} mm. Check the units, or give a mesh of your own`,
-    );
-  }
-}
-
-function checkLoads({ load, supports, analysis, warnings }: Panel): void {
-  if (load.transverse !== 0 && supports.inPlane === "fixed")
-    refuse(
-      "load.transverse",
-      "cannot act on edges that are fixed in their plane. Set supports.inPlane to straight or free",
-    );
-  if (load.eccentricity !== 0 && supports.loadedEdges === "clamped")
-    refuse(
-      "load.eccentricity",
-      "has no meaning with clamped ends, which take any moment. Remove it, or make supports.loadedEdges simple",
-    );
-  const inPlane = load.axial || load.transverse !== 0 || load.shear !== 0;
-  if (!inPlane && (analysis.type !== "linear" || load.pressure === 0))
-    refuse("load.axial", "the panel has no load in its plane. Give load.shear or load.transverse, or remove this key");
-  if (!load.axial && (load.gradient !== 0 || load.eccentricity !== 0))
-    refuse("load.axial", "must be true for a gradient or an eccentricity");
-  if (load.gradient !== 0 && supports.inPlane !== "free") {
-    warnings.push(
-      "straight or fixed unloaded edges stop the panel from curving in its plane, so they carry part of the stress gradient's moment",
-    );
-  }
 }
 
 function resolveCurvature(
@@ -198,9 +137,14 @@ function resolveLoad({ load = {} }: PanelModel, pressureAlone: boolean): Panel["
   return { axial, gradient, pressure, eccentricity, transverse, shear };
 }
 
-function resolveAnalysis({ analysis = {} }: PanelModel): Panel["analysis"] {
+function resolveAnalysis({ analysis = {} }: PanelModel, defaults: Defaults): Panel["analysis"] {
   const { type = "collapse", modes = 3, stepScale = 1, maxSteps = 2000, shortening, bifurcation = "switch" } = analysis;
-  return { type, modes, stepScale, maxSteps, shortening, bifurcation };
+  const strainLimit = (type === "collapse" ? defaults : new Defaults()).take(
+    "analysis.strainLimit",
+    analysis.strainLimit,
+    DEFAULT_STRAIN_LIMIT,
+  );
+  return { type, modes, stepScale, maxSteps, shortening, bifurcation, strainLimit };
 }
 
 /** Fills in a panel model's defaults, and checks that its parts fit together. */
@@ -208,7 +152,7 @@ export function resolvePanel(model: PanelModel): Panel {
   const { panel: geometry, material, supports = {}, load = {}, mesh = {} } = model;
   const defaults = new Defaults();
   const warnings: string[] = [];
-  const analysis = resolveAnalysis(model);
+  const analysis = resolveAnalysis(model, defaults);
   const { type } = analysis;
   defaults.take("material.youngsModulus", material.youngsModulus, DEFAULT_YOUNGS_MODULUS);
   defaults.take("material.poisson", material.poisson, DEFAULT_POISSON);
@@ -238,7 +182,8 @@ export function resolvePanel(model: PanelModel): Panel {
     analysis,
     mesh: {
       element: defaults.take("mesh.element", mesh.element, "S8R"),
-      refinement: defaults.take("mesh.refinement", mesh.refinement, 1),
+      refinement: mesh.refinement === "auto" ? 1 : defaults.take("mesh.refinement", mesh.refinement, 1),
+      isAuto: mesh.refinement === "auto",
       layers: defaults.take("mesh.layers", mesh.layers, 5),
     },
     defaults: defaults.taken,
@@ -246,5 +191,8 @@ export function resolvePanel(model: PanelModel): Panel {
   };
   checkGeometry(panel);
   checkLoads(panel);
+  if ("imperfection.plate" in defaults.taken && panel.length >= widestSpan(panel))
+    defaults.taken["imperfection.plate"] = "b/200";
+  warnings.push(...likelySlips(panel));
   return panel;
 }

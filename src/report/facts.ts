@@ -1,7 +1,6 @@
 // A result in words, for the terminal and the pages alike.
-import type { FailureMode, Result, Ultimate } from "../analysis/result.js";
+import type { CurvePoint, FailureMode, Result, Ultimate } from "../analysis/result.js";
 import { shortNumber } from "../analysis/short-number.js";
-import type { MethodEstimate } from "../methods/estimate-panel.js";
 
 const FAILURE_MODES: Record<FailureMode, string> = {
   plate: "plate",
@@ -41,26 +40,82 @@ export function doubtAbout({ ultimate, path, status }: Pick<Result, "path"> & Pa
   return ultimate && !ultimate.limit && status !== "completed" ? "the highest peak before the stop" : undefined;
 }
 
-function peakRows(ultimate: Ultimate, result: Result, units: Units): Row[] {
-  const { load, moment, ratio, factor, limit } = ultimate;
-  const { failureMode, path } = result;
-  const isOvertaken = ratio === null && path.some((point) => point.step > ultimate.step && point.load > load);
-  const remark = doubtAbout(result) ?? (isOvertaken ? "the load later rose above it" : undefined);
-  const caveat = remark ? `  (${remark})` : "";
-  const withMoment = moment === undefined ? "" : ` with a moment of ${shortNumber(moment / 1e6)} kN m`;
-  const rows: Row[] = [
-    [
-      limit ? "Limit load" : ratio === null ? "Peak load" : "Collapse load",
-      `${units.force(load)}${withMoment}${caveat}`,
-    ],
-    ratio === null ? ["At a factor of", shortNumber(factor)] : ["Ratio", `${ratio.toFixed(3)} of the yield stress`],
-  ];
-  return failureMode ? [...rows, ["Failure mode", FAILURE_MODES[failureMode]]] : rows;
+const STRESS_NAMES = ["axial", "transverse", "shear"] as const;
+
+/** Whether a panel has other stresses than the axial one, so that a force cannot stand for its load. */
+function isCombined({ unitStresses }: Partial<Result>): boolean {
+  return unitStresses !== undefined && (unitStresses.transverse !== 0 || unitStresses.shear !== 0);
 }
 
-function bucklingRows({ buckling: { stresses, factors } }: Result, units: Units): Row[] {
-  if (stresses.length > 0) return [["Elastic buckling", stresses.map(units.stress).join(", ")]];
-  return factors.length > 0 ? [["Buckling factors", factors.map(shortNumber).join(", ")]] : [];
+/** The stresses that act at a factor, the largest first. */
+function stressesText({ unitStresses }: Partial<Result>, factor: number): string {
+  return STRESS_NAMES.map((name) => ({ name, stress: factor * (unitStresses?.[name] ?? 0) }))
+    .filter(({ stress }) => stress !== 0)
+    .sort((a, b) => Math.abs(b.stress) - Math.abs(a.stress))
+    .map(({ name, stress }) => `${name} ${PANEL_UNITS.stress(stress)}`)
+    .join(", ");
+}
+
+/** A point's load: its force or, where that would hide the load that leads, its stresses. */
+export function loadText(result: Partial<Result>, { load, factor }: CurvePoint, units: Units): string {
+  const hasNoForce = result.unitStresses !== undefined && load === 0;
+  return (isCombined(result) || hasNoForce ? stressesText(result, factor) : "") || units.force(load);
+}
+
+/** What a panel's curve shows. */
+export function panelAxes({ unitStresses }: Partial<Result>): { displacement: string; factor: string } {
+  if (unitStresses?.axial !== 0) return { displacement: "Shortening (mm)", factor: "Stress / yield stress" };
+  return { displacement: "Movement of the sides (mm)", factor: "Load factor" };
+}
+
+function failureRows({ failureMode, mixedModes }: Result): Row[] {
+  if (mixedModes) return [["Failure mode", `mixed: ${mixedModes.map((mode) => FAILURE_MODES[mode]).join(", with ")}`]];
+  return failureMode ? [["Failure mode", FAILURE_MODES[failureMode]]] : [];
+}
+
+function caveatOf(ultimate: Ultimate, result: Result): string {
+  const { strainLimit, ratio, step, load } = ultimate;
+  const isOvertaken = ratio === null && result.path.some((point) => point.step > step && point.load > load);
+  const remarks = [
+    doubtAbout(result),
+    strainLimit !== undefined && `limited by strain: no peak before ${shortNumber(100 * strainLimit)} % plastic strain`,
+    isOvertaken && "the load later rose above it",
+  ].filter(Boolean);
+  return remarks.length > 0 ? `  (${remarks.join("; ")})` : "";
+}
+
+/** A panel leads with its force if the axial load is all that it has, and otherwise with its stresses. */
+function panelPeakRows(ultimate: Ultimate, result: Result): Row[] {
+  const { load, moment, factor, strainLimit, stresses } = ultimate;
+  const word = strainLimit === undefined ? "Collapse" : "Limit";
+  const withMoment = moment === undefined ? "" : ` with a moment of ${shortNumber(moment / 1e6)} kN m`;
+  const force: Row = [`${isCombined(result) ? "Axial" : word} load`, `${PANEL_UNITS.force(load)}${withMoment}`];
+  const ratio: Row = [isCombined(result) ? "Axial ratio" : "Ratio", `${factor.toFixed(3)} of the yield stress`];
+  const stress: Row[] = stresses ? [[`${word} stress`, stressesText(result, factor)]] : [];
+  if (stresses?.axial === 0) return stress;
+  return isCombined(result) || load === 0 ? [...stress, force, ratio] : [force, ratio, ...stress];
+}
+
+function peakRows(ultimate: Ultimate, result: Result, units: Units): Row[] {
+  const { load, ratio, factor, limit } = ultimate;
+  const [[label, text], ...others]: Row[] =
+    ratio === null
+      ? [
+          [limit ? "Limit load" : "Peak load", units.force(load)],
+          ["At a factor of", shortNumber(factor)],
+        ]
+      : panelPeakRows(ultimate, result);
+  return [[label, text + caveatOf(ultimate, result)], ...others, ...failureRows(result)];
+}
+
+function bucklingRows(result: Result, units: Units): Row[] {
+  const { stresses, factors } = result.buckling;
+  if (stresses.length === 0)
+    return factors.length > 0 ? [["Buckling factors", factors.map(shortNumber).join(", ")]] : [];
+  const text = isCombined(result)
+    ? factors.map((factor) => stressesText(result, factor)).join("; ")
+    : stresses.map(units.stress).join(", ");
+  return [["Elastic buckling", text]];
 }
 
 /** The answer: the peak, or else the last state, or else the buckling loads. */
@@ -68,11 +123,13 @@ export function leadRows(result: Result, units: Units): Row[] {
   const { ultimate, path, extremes } = result;
   const last = path.at(-1);
   if (ultimate) return peakRows(ultimate, result, units);
+  if (result.collapsePressure !== undefined)
+    return [["Collapse pressure", `${units.stress(result.collapsePressure)}, with no load in the plane`]];
   if (!last) return bucklingRows(result, units);
   return [
     [
       "Last load",
-      `${units.force(last.load)} at a factor of ${shortNumber(last.factor)} (${doubtAbout(result) ?? "no peak was passed"})`,
+      `${loadText(result, last, units)} at a factor of ${shortNumber(last.factor)} (${doubtAbout(result) ?? "no peak was passed"})`,
     ],
     [
       "Largest",
@@ -81,49 +138,40 @@ export function leadRows(result: Result, units: Units): Row[] {
   ];
 }
 
+/** A panel's strength at a ratio. With no axial load a ratio means little, and the stresses stand for it. */
+function strengthText(result: Result, ratio: number | null): string {
+  if (ratio === null) return "no peak";
+  return result.unitStresses?.axial === 0 ? stressesText(result, ratio) : ratio.toFixed(3);
+}
+
+function refinementRows(result: Result): Row[] {
+  const { refinements, path, buckling } = result;
+  const isCollapse = path.length > 1;
+  const unit = buckling.factors.length > 0 ? "MPa" : "mm";
+  return (refinements ?? []).map(({ refinement, elements, value }) => [
+    `Refinement ${shortNumber(refinement)}`,
+    `${elements} elements give ${isCollapse || value === null ? strengthText(result, value) : `${shortNumber(value)} ${unit}`}`,
+  ]);
+}
+
 export function otherRows(result: Result, units: Units): Row[] {
   const { ultimate, columnBows, firstYield, path, size } = result;
   const rows: Row[] = [];
-  if (ultimate)
-    rows.push([ultimate.ratio === null ? "Displacement" : "Shortening", units.length(ultimate.displacement)]);
+  if (ultimate) {
+    const isShortening = ultimate.ratio !== null && ultimate.stresses?.axial !== 0;
+    rows.push([isShortening ? "Shortening" : "Displacement", units.length(ultimate.displacement)]);
+  }
   if (columnBows)
     rows.push([
       "Column bows",
-      columnBows.map(({ bow, ratio }) => `${units.length(bow)} gives ${ratio?.toFixed(3) ?? "no peak"}`).join("; "),
+      columnBows.map(({ bow, ratio }) => `${units.length(bow)} gives ${strengthText(result, ratio)}`).join("; "),
     ]);
+  if (result.yieldedByPressure) rows.push(["First yield", "under the pressure alone"]);
   if (firstYield)
-    rows.push(["First yield", `${units.force(firstYield.load)} at a factor of ${shortNumber(firstYield.factor)}`]);
+    rows.push([
+      "First yield",
+      `${loadText(result, firstYield, units)} at a factor of ${shortNumber(firstYield.factor)}`,
+    ]);
   if (path.length > 0) rows.push(...bucklingRows(result, units));
-  return [...rows, ["Mesh", `${size.elements} elements, ${size.unknowns} unknowns`]];
-}
-
-export function figuresOf(found: MethodEstimate): string {
-  const figure = (name: string, value: number | undefined, unit = ""): string[] =>
-    value === undefined ? [] : [`${name} ${shortNumber(value)}${unit}`];
-  if ("failures" in found) {
-    const open = found.failures.filter(({ prevented }) => !prevented).map(({ type }) => type);
-    const flange =
-      found.requiredFlangeWidth === null
-        ? "no flange of this thickness will do"
-        : `needs a flange of ${shortNumber(found.requiredFlangeWidth)} mm`;
-    return `the tee ${open.length > 0 ? `may fail early by ${open.join(", ")}` : `reaches ${shortNumber(found.targetStress)} MPa`}; ${flange}`;
-  }
-  if ("effectiveBreadth" in found)
-    return [
-      ...figure("effective breadth", found.effectiveBreadth, " mm"),
-      ...figure("deflection", found.deflection, " mm"),
-    ].join(", ");
-  if ("rigidity" in found)
-    return [
-      ...figure("R", found.slenderness),
-      ...(found.rigidity > 0
-        ? [...figure("gamma", found.rigidity), ...figure("required", found.requiredRigidity)]
-        : []),
-    ].join(", ");
-  if ("effectiveWidth" in found)
-    return [
-      ...figure("plating's effective width", found.effectiveWidth),
-      ...figure("crushing", "crushingRatio" in found ? found.crushingRatio : undefined),
-    ].join(", ");
-  return figure("R", found.slenderness).join();
+  return [...rows, ...refinementRows(result), ["Mesh", `${size.elements} elements, ${size.unknowns} unknowns`]];
 }

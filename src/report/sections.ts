@@ -1,7 +1,8 @@
 // The parts of a page that the reports and the app share.
 import type { Estimates } from "../analysis/estimate.js";
 import { BUILD } from "../version.js";
-import { doubtAbout, figuresOf, leadRows, otherRows, unitsFor } from "./facts.js";
+import { figuresOf } from "./estimate-facts.js";
+import { doubtAbout, leadRows, otherRows, unitsFor } from "./facts.js";
 import { html, type Markup, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import type { RunView } from "./record.js";

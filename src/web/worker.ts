@@ -1,7 +1,7 @@
 // The engine, in a Web Worker.
 import { isJob, resolveModel, solve } from "../analysis/analyze.js";
 import { estimate } from "../analysis/estimate.js";
-import { firstMesh } from "../analysis/panel/panel-analysis.js";
+import { firstMesh } from "../analysis/panel/default-shape.js";
 import { lengthOf } from "../description/panel.js";
 import { InputError } from "../errors.js";
 import { type ModelFile, openModel } from "../io/model-file.js";

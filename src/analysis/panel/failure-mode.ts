@@ -6,8 +6,10 @@ import type { FailureMode } from "../result.js";
 
 /** A flat bar that sways in more half-waves than this has buckled locally, and not tripped. */
 const MAX_TRIPPING_WAVES = 2;
+/** A second mode of at least this share of the first makes the mechanism a mixed one. */
+const MIXED_SHARE = 0.5;
 
-interface Movement extends Place {
+interface Motion extends Place {
   out: number;
   across: number;
 }
@@ -25,16 +27,16 @@ function countHalfWaves(values: readonly number[]): number {
 function classify(
   mesh: PanelMesh,
   { positions, height, profile }: Stiffeners,
-  movements: readonly Movement[],
-): FailureMode {
-  const byPlace = new Map(movements.map((movement) => [`${movement.x} ${movement.y} ${movement.height}`, movement]));
+  motions: readonly Motion[],
+): FailureMode[] {
+  const byPlace = new Map(motions.map((motion) => [`${motion.x} ${motion.y} ${motion.height}`, motion]));
   const still = { out: 0, across: 0 };
-  const at = (x: number, y: number, up: number): Pick<Movement, "out" | "across"> =>
+  const at = (x: number, y: number, up: number): Pick<Motion, "out" | "across"> =>
     byPlace.get(`${x} ${y} ${up}`) ?? still;
   const bays = baysOf(mesh.panel);
-  const feet = movements.filter(({ y, part }) => part === "plate" && positions.includes(y));
+  const feet = motions.filter(({ y, part }) => part === "plate" && positions.includes(y));
   const overall = largest(feet.map(({ out }) => out));
-  const plate = movements
+  const plate = motions
     .filter(({ part }) => part === "plate")
     .map(({ x, y, index, out }) => {
       const { from, to, held } = bays[index];
@@ -42,17 +44,14 @@ function classify(
       return out - (1 - share) * at(x, from, 0).out - share * at(x, to, 0).out;
     });
   const sway = ({ x, y }: Place): number => at(x, y, height).across - at(x, y, 0).across;
-  const bulge = movements
+  const bulge = motions
     .filter(({ part }) => part === "web")
     .map((web) => web.across - at(web.x, web.y, 0).across - (sway(web) * web.height) / height);
   const [plateSize, swaySize, bulgeSize] = [plate, feet.map(sway), bulge].map((values) => Math.abs(largest(values)));
 
   // A buckling plate turns its stiffeners with it. They lead only if they turn further than it does.
-  const stiffenerTurn = Math.max(swaySize, Math.PI * bulgeSize) / height;
-  const stiffenersLead = stiffenerTurn > (Math.PI * plateSize) / widestSpan(mesh.panel);
-  if (Math.abs(overall) > (stiffenersLead ? Math.max(swaySize, bulgeSize) : plateSize))
-    return overall > 0 ? "overall-towards-stiffeners" : "overall-towards-plating";
-  if (!stiffenersLead) return "plate";
+  const stiffenerRotation = Math.max(swaySize, Math.PI * bulgeSize) / height;
+  const plateRotation = (Math.PI * plateSize) / widestSpan(mesh.panel);
   const worst = feet.reduce((best, foot) => (Math.abs(sway(foot)) > Math.abs(sway(best)) ? foot : best));
   const waves = countHalfWaves(
     feet
@@ -60,20 +59,29 @@ function classify(
       .sort((a, b) => a.x - b.x)
       .map(sway),
   );
-  return bulgeSize > swaySize || (profile === "flat" && waves > MAX_TRIPPING_WAVES)
-    ? "stiffener-local"
-    : "stiffener-tripping";
+  const ofStiffeners: FailureMode =
+    bulgeSize > swaySize || (profile === "flat" && waves > MAX_TRIPPING_WAVES)
+      ? "stiffener-local"
+      : "stiffener-tripping";
+  const stiffenersLead = stiffenerRotation > plateRotation;
+  const local: FailureMode[] = stiffenersLead ? [ofStiffeners] : ["plate"];
+  if (stiffenersLead && plateRotation > MIXED_SHARE * stiffenerRotation) local.push("plate");
+  const localSize = stiffenersLead ? Math.max(swaySize, bulgeSize) : plateSize;
+  const ofColumn: FailureMode = overall > 0 ? "overall-towards-stiffeners" : "overall-towards-plating";
+  const overallSize = Math.abs(overall);
+  if (overallSize > localSize) return [ofColumn, ...(localSize > MIXED_SHARE * overallSize ? local : [])];
+  return [...local, ...(overallSize > MIXED_SHARE * localSize ? [ofColumn] : [])];
 }
 
-/** Names the mechanism from how the nodes move between two states, just before the peak and just after. */
-export function failureMode(mesh: PanelMesh, before: ArrayLike<number>, after: ArrayLike<number>): FailureMode {
+/** Names the mechanism from how the nodes move between two states. It has more than one name, the largest first, if it is mixed. */
+export function failureModes(mesh: PanelMesh, before: ArrayLike<number>, after: ArrayLike<number>): FailureMode[] {
   const { panel } = mesh;
-  if (!panel.stiffeners) return "plate";
-  const movements = mesh.grid.places.map((place, node): Movement => {
+  if (!panel.stiffeners) return ["plate"];
+  const motions = mesh.grid.places.map((place, node): Motion => {
     const change = (direction: Vector): number =>
       dot(direction, vectorAt(after, node)) - dot(direction, vectorAt(before, node));
     const { normal, across } = surfaceAxes(panel, place);
     return { ...place, out: change(normal), across: change(across) };
   });
-  return classify(mesh, panel.stiffeners, movements);
+  return classify(mesh, panel.stiffeners, motions);
 }

@@ -1,150 +1,117 @@
+// Chooses the jobs that answer a panel model.
 import type { Job } from "../../core/job.js";
-import type { Structure } from "../../core/structure.js";
-import { holdsSides, lengthOf, meanYieldStress, type Panel } from "../../description/panel.js";
+import type { Panel } from "../../description/panel.js";
 import { densityWarnings } from "../../meshing/panel/density.js";
-import { PanelMesh } from "../../meshing/panel/mesh-panel.js";
-import { bucklingJob, collapseJob, linearJob, modeShapeJob } from "../../meshing/panel/panel-job.js";
+import type { PanelMesh } from "../../meshing/panel/mesh-panel.js";
+import { bucklingJob, linearJob } from "../../meshing/panel/panel-job.js";
 import { createContext, type SolverContext } from "../../solvers/equilibrium.js";
-import { runJob } from "../driver.js";
-import { addModes } from "../mode-imperfection.js";
 import type { AnalyzeOptions } from "../options.js";
-import type { Solution } from "../result.js";
+import type { Result, Solution } from "../result.js";
 import { annotate } from "../run.js";
-import { shortNumber } from "../short-number.js";
-import { failureMode } from "./failure-mode.js";
-import { dominantHalfWaves, subPanelHalfWaves } from "./half-waves.js";
+import { refineUntilConverged } from "./auto-mesh.js";
+import { firstMesh } from "./default-shape.js";
+import { type PanelRun, runPanelJob } from "./panel-runs.js";
+import { runWeakestShape } from "./weakest-shape.js";
 
-/** A panel's mesh with its imperfections, once for each sign of its bow. */
-interface ImperfectPanel {
-  mesh: PanelMesh;
-  shapes: { bow: number; structure: Structure }[];
-  /** The perfect panel's buckling, where the imperfection needed it. */
-  buckled?: Solution;
-}
+/** The imperfection that stands in for none, in thicknesses. */
+const TRACE_IMPERFECTION = 1e-3;
 
-export function firstMesh(panel: Panel, options: AnalyzeOptions): PanelMesh {
-  const guess = panel.stiffeners || holdsSides(panel) ? subPanelHalfWaves(panel) : 1;
-  return new PanelMesh(panel, panel.imperfection.halfWaves ?? guess, options);
-}
+const WENT_ON_STRESS_FREE =
+  "the weld stress alone buckles the plating, so no stable shape has the wanted imperfection once it is in place. The imperfection " +
+  "was taken as stress-free, and the weld stress adds to it. Set imperfection.state to choose";
+const TOOK_A_TRACE =
+  "the perfect panel yields before it meets a bifurcation, and would then buckle only as round-off grows. " +
+  "It was given an imperfection of t/1000, in the shape of its buckling mode";
+const BOW_IS_A_TOLERANCE =
+  "the panel fails overall, with the default bow of a/1000 and no weld stress. That bow is a fabrication tolerance, and makes no " +
+  "allowance for welding. Give residualStress.compression, or an equivalent bow such as the min(a, width)/400 of EN 1993-1-5, Annex C, " +
+  "which can lower the strength by a quarter";
 
 function elasticJob(mesh: PanelMesh): Job {
   const { type, modes } = mesh.panel.analysis;
   return type === "linear" ? linearJob(mesh) : bucklingJob(mesh, modes);
 }
 
-async function runElastic(
-  { panel }: PanelMesh,
-  job: Job,
-  options: AnalyzeOptions,
-  context: SolverContext,
-): Promise<Solution> {
-  const { solution } = await runJob(job, options, context);
-  const { buckling } = solution.result;
-  buckling.stresses = buckling.factors.map((factor) => factor * meanYieldStress(panel));
-  return solution;
+/** The same panel with other imperfections, and a warning that says so. */
+function amended(
+  panel: Panel,
+  changes: Partial<Panel["imperfection"]>,
+  warning: string,
+  defaults: Panel["defaults"] = {},
+): Panel {
+  return {
+    ...panel,
+    imperfection: { ...panel.imperfection, ...changes },
+    defaults: { ...panel.defaults, ...defaults },
+    warnings: [...panel.warnings, warning],
+  };
 }
 
-/** Runs one imperfect shape, and puts its peak in a panel's terms. */
-async function runCollapse(
-  mesh: PanelMesh,
-  structure: Structure,
-  options: AnalyzeOptions,
-  context: SolverContext,
-): Promise<Solution> {
-  const { solution, peak } = await runJob(collapseJob(mesh, structure), options, context);
-  const { result } = solution;
-  const { moment } = mesh.edgeLoads;
-  if (!result.ultimate || !peak?.beyond) return solution;
-  const { factor } = result.ultimate;
-  result.ultimate = { ...result.ultimate, ratio: factor, ...(moment !== 0 && { moment: factor * moment }) };
-  result.failureMode = failureMode(mesh, peak.frame.displacements, peak.beyond.frame.displacements);
-  return solution;
+/** Whether nothing in the model would bend the panel out of its plane. */
+function isPerfect({ imperfection: { plate, column, stiffener, modes }, curvature, load }: Panel): boolean {
+  const sizes = [plate, column, stiffener, ...modes.map(({ amplitude }) => amplitude)];
+  return sizes.every(({ factor }) => factor === 0) && !curvature && load.pressure === 0 && load.eccentricity === 0;
 }
 
-async function shapePanel(panel: Panel, options: AnalyzeOptions, context: SolverContext): Promise<ImperfectPanel> {
-  const { halfWaves, plate, column, modes } = panel.imperfection;
-  const quiet = { helpers: options.helpers };
-  let mesh = firstMesh(panel, options);
-  let buckled: Solution | undefined;
-  // A stiffened panel's lowest mode may be an overall one, so its plating keeps the sub-panel's half-waves.
-  if (halfWaves === undefined && plate.factor !== 0 && !panel.stiffeners) {
-    buckled = await runElastic(mesh, modeShapeJob(mesh, 1), quiet, context);
-    const found = buckled.modes.length > 0 ? dominantHalfWaves(mesh, buckled.modes[0].displacements) : mesh.halfWaves;
-    if (found !== mesh.halfWaves) mesh = new PanelMesh(panel, found, options);
+function bowWarnings({ defaults, residualCompression }: Panel, { failureMode }: Result): string[] {
+  const isOverall = failureMode?.startsWith("overall");
+  return isOverall && "imperfection.column" in defaults && residualCompression === 0 ? [BOW_IS_A_TOLERANCE] : [];
+}
+
+function withNotes(run: PanelRun, panel: Panel, defaults: Result["defaults"]): PanelRun {
+  const warnings = [...panel.warnings, ...densityWarnings(panel), ...bowWarnings(panel, run.solution.result)];
+  return {
+    ...run,
+    solution: annotate(run.solution, { title: panel.title, defaults, warnings }),
+    job: { ...run.job, warnings },
+  };
+}
+
+async function runCollapse(panel: Panel, options: AnalyzeOptions, context: SolverContext): Promise<PanelRun> {
+  const run = await runWeakestShape(panel, options, context);
+  const { result } = run.solution;
+  if (run.stop?.cannotRestore && "imperfection.state" in panel.defaults) {
+    const state = "stress-free";
+    return runCollapse(
+      amended(panel, { state }, WENT_ON_STRESS_FREE, { "imperfection.state": state }),
+      options,
+      context,
+    );
   }
-  if (modes.length > 0)
-    buckled = await runElastic(mesh, modeShapeJob(mesh, Math.max(...modes.map(({ mode }) => mode))), quiet, context);
-  const weights = modes.map(({ mode, amplitude }) => ({ mode, amplitude: lengthOf(panel, amplitude) }));
-  const size = lengthOf(panel, column);
-  const shapes = (column.eitherSign && size !== 0 ? [size, -size] : [size]).map((bow) => {
-    const structure = mesh.imperfect(bow);
-    return { bow, structure: buckled ? addModes(structure, buckled, { weights }) : structure };
+  // By the flow theory of plasticity, a plate that hardens can stay stable far beyond yield, but ever more sensitive.
+  const switches = (options.bifurcation ?? panel.analysis.bifurcation) === "switch";
+  if (result.ultimate && switches && isPerfect(panel) && !run.hasBifurcated)
+    return runCollapse(
+      amended(panel, { plate: { factor: TRACE_IMPERFECTION, of: "t" } }, TOOK_A_TRACE),
+      options,
+      context,
+    );
+  return withNotes(run, panel, result.defaults);
+}
+
+async function runOnOneMesh(panel: Panel, options: AnalyzeOptions, context: SolverContext): Promise<PanelRun> {
+  if (panel.analysis.type === "collapse") return runCollapse(panel, options, context);
+  const mesh = firstMesh(panel, options);
+  return withNotes(await runPanelJob(mesh, elasticJob(mesh), options, context), panel, panel.defaults);
+}
+
+function runPanel(panel: Panel, options: AnalyzeOptions): Promise<PanelRun> {
+  const context = createContext();
+  if (!panel.mesh.isAuto) return runOnOneMesh(panel, options, context);
+  return refineUntilConverged(panel, (refined, pass) => {
+    // How many meshes it will take is not known, so each gets half of what is left.
+    const onStep: AnalyzeOptions["onStep"] = (point, progress) =>
+      options.onStep?.(point, { ...progress, fraction: 1 - (2 - progress.fraction) / 2 ** (pass + 1) });
+    return runOnOneMesh(refined, { ...options, onStep }, context);
   });
-  return { mesh, shapes, buckled };
-}
-
-/** A run that stopped short of a peak may hide the lower strength, so it counts as the weakest. */
-function strength({ result }: Solution): number {
-  return result.ultimate?.ratio ?? -Infinity;
-}
-
-async function collapseWeakest(
-  { mesh, shapes, buckled }: ImperfectPanel,
-  options: AnalyzeOptions,
-  context: SolverContext,
-): Promise<Solution> {
-  const solutions: Solution[] = [];
-  for (const [index, { structure }] of shapes.entries()) {
-    const runs = shapes.length;
-    const onStep: AnalyzeOptions["onStep"] = (point, { fraction }) =>
-      options.onStep?.(point, { run: index + 1, runs, fraction: (index + fraction) / runs });
-    solutions.push(await runCollapse(mesh, structure, { ...options, onStep }, context));
-    if (!solutions[index].result.ultimate || options.signal?.aborted) break;
-  }
-  const weakest = solutions.reduce((least, solution) => (strength(solution) < strength(least) ? solution : least));
-  const { result } = weakest;
-  if (buckled) result.buckling = buckled.result.buckling;
-  if (shapes.length === 1) return weakest;
-  result.columnBows = shapes.map(({ bow }, index) => ({
-    bow,
-    ratio: solutions[index]?.result.ultimate?.ratio ?? null,
-  }));
-  const stopped = solutions.findIndex((solution) => solution.result.status === "stopped");
-  if (stopped >= 0)
-    Object.assign(result, {
-      status: "stopped",
-      reason: `${solutions[stopped].result.reason} (with the column bow ${shortNumber(shapes[stopped].bow)} mm)`,
-    });
-  else if (solutions.length < shapes.length)
-    Object.assign(result, { status: "stopped", reason: "only one sign of the column bow was run to a peak" });
-  return weakest;
 }
 
 export async function solvePanel(panel: Panel, options: AnalyzeOptions = {}): Promise<Solution> {
-  const context = createContext();
-  if (panel.analysis.type !== "collapse") {
-    const mesh = firstMesh(panel, options);
-    return annotate(await runElastic(mesh, elasticJob(mesh), options, context), panel);
-  }
-  const imperfect = await shapePanel(panel, options, context);
-  const { halfWaves, plate } = panel.imperfection;
-  const defaults =
-    halfWaves === undefined && plate.factor !== 0
-      ? { ...panel.defaults, "imperfection.halfWaves": imperfect.mesh.halfWaves }
-      : panel.defaults;
-  return annotate(await collapseWeakest(imperfect, options, context), {
-    ...panel,
-    defaults,
-    warnings: [...panel.warnings, ...densityWarnings(panel)],
-  });
+  return (await runPanel(panel, options)).solution;
 }
 
-/** The job whose result `solvePanel` reports. Where the bow may have either sign, both are run to find it. */
+/** The job whose result `solvePanel` reports. Where that takes a search, the search is run. */
 export async function governingJob(panel: Panel, options: AnalyzeOptions = {}): Promise<Job> {
-  if (panel.analysis.type !== "collapse") return elasticJob(firstMesh(panel, options));
-  const context = createContext();
-  const imperfect = await shapePanel(panel, options, context);
-  const { mesh, shapes } = imperfect;
-  const { structure } = shapes.length > 1 ? await collapseWeakest(imperfect, options, context) : shapes[0];
-  return { ...collapseJob(mesh, structure), warnings: [...panel.warnings, ...densityWarnings(panel)] };
+  if (panel.analysis.type !== "collapse" && !panel.mesh.isAuto) return elasticJob(firstMesh(panel, options));
+  return (await runPanel(panel, options)).job;
 }

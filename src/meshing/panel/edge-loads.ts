@@ -1,9 +1,7 @@
-import { RISING } from "../../core/amplitude.js";
-import { edgeShares, findEdges } from "../../core/edges.js";
 import type { Load, Structure } from "../../core/structure.js";
-import { AXES, scale, type Vector } from "../../core/vectors.js";
+import { AXES, type Vector } from "../../core/vectors.js";
 import { meanYieldStress, type Panel } from "../../description/panel.js";
-import { sectionThickness } from "../../materials/section.js";
+import { Border, type Stress } from "./border.js";
 import { type Place, surfaceAxes } from "./geometry.js";
 import { endsTip, sectionCoordinates } from "./restraints.js";
 
@@ -15,41 +13,6 @@ export interface EdgeLoads {
   moment: number;
   /** The place [y, z] of the cross-section whose shortening is reported. */
   shorteningAt: [number, number];
-}
-
-type Stress = (node: number) => number;
-
-class Border {
-  private readonly edges: ReturnType<typeof findEdges>;
-
-  constructor(
-    private readonly structure: Structure,
-    includes: (node: number) => boolean,
-  ) {
-    this.edges = findEdges(structure.elements, includes);
-  }
-
-  /** The nodal forces that stand for a stress on the border's cut face. */
-  forces(stress: Stress): Map<number, number> {
-    const forces = new Map<number, number>();
-    for (const { element, nodes } of this.edges) {
-      edgeShares(this.structure, nodes, stress).forEach((share, index) => {
-        forces.set(nodes[index], (forces.get(nodes[index]) ?? 0) + share * sectionThickness(element.section));
-      });
-    }
-    return forces;
-  }
-
-  /** The integral of the product of two fields over the cut face. */
-  integral(first: Stress, second: Stress = () => 1): number {
-    return [...this.forces(first)].reduce((sum, [node, force]) => sum + force * second(node), 0);
-  }
-
-  loads(kind: "force" | "moment", stress: Stress, direction: (node: number) => Vector): Load[] {
-    return [...this.forces(stress)]
-      .filter(([, force]) => force !== 0)
-      .map(([node, force]) => ({ kind, node, vector: scale(direction(node), force), amplitude: RISING }));
-  }
 }
 
 /** A stress with no force and no moment about z, and the given moment about y. */

@@ -1,5 +1,5 @@
 import { AXES, type Vector } from "../../core/vectors.js";
-import { type Bay, baysOf, holdsSides, lengthOf, type Panel } from "../../description/panel.js";
+import { baysOf, holdsSides, lengthOf, type Panel } from "../../description/panel.js";
 import type { Part, Station } from "./cross-section.js";
 
 /** A node's place on the flattened panel. A node on two parts belongs to the one nearer the plating. */
@@ -47,32 +47,36 @@ export function surfaceAxes(panel: Panel, { x, y }: Place): SurfaceAxes {
   return { along, across: [0, cos, -sin], normal: [0, sin, cos] };
 }
 
-function bayShape(panel: Panel, { from, to, held }: Bay, y: number): number {
-  const share = (y - from) / (to - from);
-  if (held[0] === held[1]) return held[0] ? Math.sin(Math.PI * share) : 1;
-  const fromHeldSide = held[0] ? share : 1 - share;
-  return panel.supports.unloadedEdges === "symmetric" ? Math.sin((Math.PI * fromHeldSide) / 2) : fromHeldSide;
+/** Multiply the plating's imperfection and the stiffeners' tilt. */
+export interface Signs {
+  plate: number;
+  tilt: number;
 }
 
-/** The sine imperfections, as a move across and a move out of the plating. `bow` is signed towards +z. */
-export function imperfectionField(panel: Panel, halfWaves: number, bow: number): (place: Place) => [number, number] {
+/** The direction along z of a positive imperfection of the plating: it adds to an arch's rise, and flattens a cylinder. */
+export function surfaceSense(panel: Panel): number {
+  return bulge(panel) * (panel.curvature?.direction === "across-load" ? -1 : 1);
+}
+
+/** The imperfections, as a move across and a move out of the plating. `bow` is signed towards +z. */
+export function imperfectionField(
+  panel: Panel,
+  plating: (place: Place, node: number) => number,
+  bow: number,
+  signs: Signs,
+): (place: Place, node: number) => [number, number] {
   const { length, width, stiffeners, imperfection } = panel;
   const bays = baysOf(panel);
   const bowAcross = (y: number): number => (holdsSides(panel) ? Math.sin((Math.PI * y) / width) : 1);
   const bowScale = stiffeners ? bow / Math.max(...stiffeners.positions.map(bowAcross)) : 0;
-  const tilt = stiffeners ? lengthOf(panel, imperfection.stiffener) / stiffeners.height : 0;
-  // A positive imperfection is the harmful one: it adds to an arch's rise, and flattens a cylinder.
-  const sense = bulge(panel) * (panel.curvature?.direction === "across-load" ? -1 : 1);
-  return ({ x, y, height, part, index }) => {
+  const tilt = stiffeners ? (signs.tilt * lengthOf(panel, imperfection.stiffener)) / stiffeners.height : 0;
+  const amplitudes = bays.map(
+    ({ span }) => signs.plate * surfaceSense(panel) * lengthOf(panel, imperfection.plate, span),
+  );
+  return (place, node) => {
+    const { x, y, height, part, index } = place;
     const wave = Math.sin((Math.PI * x) / length);
-    if (part === "plate") {
-      const amplitude = (index % 2 === 0 ? sense : -sense) * lengthOf(panel, imperfection.plate, bays[index].span);
-      return [
-        0,
-        amplitude * Math.sin((halfWaves * Math.PI * x) / length) * bayShape(panel, bays[index], y) +
-          bowScale * bowAcross(y) * wave,
-      ];
-    }
+    if (part === "plate") return [0, amplitudes[index] * plating(place, node) + bowScale * bowAcross(y) * wave];
     const foot = stiffeners?.positions[index] ?? y;
     return [tilt * height * wave, (bowScale * bowAcross(foot) - tilt * (y - foot)) * wave];
   };

@@ -6,8 +6,9 @@ import type { Section } from "../../materials/section.js";
 import { type Extensions, elementTypeNamed, materialOf } from "../parts.js";
 import type { Part } from "./cross-section.js";
 import { type EdgeLoads, edgeLoads } from "./edge-loads.js";
-import { imperfectionField, placeInSpace, surfaceAxes } from "./geometry.js";
+import { imperfectionField, placeInSpace, type Signs, surfaceAxes } from "./geometry.js";
 import { buildGrid, type Grid } from "./grid.js";
+import { type PlatingShape, sineShape, subPanelHalfWaves } from "./plating-shape.js";
 import { type EndPlane, restrain } from "./restraints.js";
 
 function sectionsOf({ thickness, steel, stiffeners, mesh, analysis }: Panel): Record<Part, Section> {
@@ -40,24 +41,29 @@ export class PanelMesh {
     const type = elementTypeNamed(panel.mesh.element, ["mesh", "element"], extensions);
     this.grid = buildGrid(panel, type, sectionsOf(panel), halfWaves);
     const { places, elements } = this.grid;
-    const { supports, equations, ends } = restrain(panel, places);
-    this.supports = supports;
-    this.ends = ends;
-    this.perfect = {
+    const unrestrained: Structure = {
       coordinates: new Float64Array(places.flatMap(({ x, y, height }) => placeInSpace(panel, x, y, height))),
       nodeIds: places.map((_, node) => node + 1),
       elements,
-      equations,
+      equations: [],
       rigidBodies: [],
     };
+    const { supports, equations, ends } = restrain(panel, places, unrestrained);
+    this.supports = supports;
+    this.ends = ends;
+    this.perfect = { ...unrestrained, equations };
     this.edgeLoads = edgeLoads(panel, places, this.perfect);
   }
 
-  /** The structure with its sine imperfections, given the column bow with its sign. */
-  imperfect(bow: number): Structure {
-    const field = imperfectionField(this.panel, this.halfWaves, bow);
-    const positions = this.grid.places.flatMap((place) => {
-      const [across, out] = field(place);
+  /** The structure with its imperfections, given the column bow with its sign. */
+  imperfect(
+    bow: number,
+    plating: PlatingShape = sineShape(this.panel, [{ ...subPanelHalfWaves(this.panel, this.halfWaves), weight: 1 }]),
+    signs: Signs = { plate: 1, tilt: 1 },
+  ): Structure {
+    const field = imperfectionField(this.panel, plating, bow, signs);
+    const positions = this.grid.places.flatMap((place, node) => {
+      const [across, out] = field(place, node);
       return placeInSpace(this.panel, place.x, place.y + across, place.height + out);
     });
     return { ...this.perfect, coordinates: new Float64Array(positions) };

@@ -1,6 +1,7 @@
-import type { Equation, Support, Term } from "../../core/structure.js";
+import type { Equation, Structure, Support, Term } from "../../core/structure.js";
 import { AXES, type Vector } from "../../core/vectors.js";
-import { holdsSides, type Panel } from "../../description/panel.js";
+import { baysOf, holdsSides, type Panel } from "../../description/panel.js";
+import { Border } from "./border.js";
 import { type Place, placeInSpace, type SurfaceAxes, surfaceAxes } from "./geometry.js";
 
 /** A loaded edge, which stays plane. Its movement follows from that of two or three leading nodes. */
@@ -39,6 +40,7 @@ class RestraintBuilder {
   constructor(
     private readonly panel: Panel,
     private readonly places: readonly Place[],
+    private readonly structure: Structure,
   ) {}
 
   nodesWhere(test: (place: Place) => boolean): number[] {
@@ -90,27 +92,46 @@ class RestraintBuilder {
     return { nodes, leaders, weightsAt };
   }
 
-  /** The ends rest on diaphragms: these keep the section's shape, but let it swell in its own walls. */
+  /**
+   * The plating's mean displacement across the panel, at one end, between two lines and read at `y`. A force that it
+   * passes on is spread over that width: at one node, it would yield the plating however small it was.
+   */
+  meanAcross(x: number, y: number, [from, to]: readonly [number, number], coefficient: number): Term[] {
+    const { places } = this;
+    const border = new Border(this.structure, (node) => places[node].x === x && places[node].part === "plate");
+    const shares = [...border.forces(() => 1)].filter(([node]) => places[node].y >= from && places[node].y <= to);
+    const sum = (power: number): number =>
+      shares.reduce((total, [node, share]) => total + share * (places[node].y - y) ** power, 0);
+    // The weights of a straight line fitted to the nodes, so that the plating may swell freely.
+    const [area, moment, inertia] = [sum(0), sum(1), sum(2)];
+    return shares
+      .sort(([, first], [, second]) => second - first)
+      .map(([node, share]) =>
+        this.term(
+          node,
+          "across",
+          (coefficient * share * (inertia - moment * (places[node].y - y))) / (area * inertia - moment ** 2),
+        ),
+      );
+  }
+
+  /** The ends rest on diaphragms. These carry a stiffener's shear over its whole web and flange, and let the plating swell. */
   supportEnd({ nodes }: EndPlane): void {
     const { panel, places } = this;
     const clamped = panel.supports.loadedEdges === "clamped";
-    const webNode = (index: number, height: number): number =>
-      nodes.filter(
-        (node) => places[node].y === panel.stiffeners?.positions[index] && places[node].height === height,
-      )[0];
     for (const node of nodes) {
-      const { part, index } = places[node];
       const { along, across, normal } = this.supportAxes(node);
       this.hold(node, "rotation", ...(clamped ? [along, across, normal] : [along]));
-      if (part === "plate") this.holdDeflection(node);
-      else if (part === "web")
-        this.equations.push([this.term(node, "across", 1), this.term(webNode(index, 0), "across", -1)]);
-      else
-        this.equations.push([
-          this.term(node, "normal", 1),
-          this.term(webNode(index, places[node].height), "normal", -1),
-        ]);
+      this.holdDeflection(node);
     }
+    const bays = baysOf(panel);
+    panel.stiffeners?.positions.forEach((y, index) => {
+      const foot = nodes.filter((node) => places[node].part === "plate" && places[node].y === y)[0];
+      for (const node of nodes.filter((other) => places[other].part !== "plate" && places[other].index === index))
+        this.equations.push([this.term(node, "across", 1), this.term(foot, "across", -1)]);
+      const plating = this.meanAcross(places[foot].x, y, [bays[index].from, bays[index + 1].to], -1);
+      this.equations.push([this.term(foot, "across", 1), ...plating]);
+    });
   }
 
   supportSide(y: number): void {
@@ -129,17 +150,19 @@ class RestraintBuilder {
     }
   }
 
-  /** Holds the rigid motions in the plane. These supports carry no load. */
-  anchor(ends: readonly EndPlane[]): void {
+  /** Holds the rigid motions in the plane. These carry only what the deformation leaves out of balance. */
+  anchor([first]: readonly EndPlane[]): void {
     const { panel, places } = this;
+    const { width, length } = panel;
     const offCentre = (node: number): number =>
-      places[node].part === "plate" ? Math.abs(places[node].y - panel.width / 2) : Infinity;
-    const middles = ends.map(({ nodes }) =>
-      nodes.reduce((best, node) => (offCentre(node) < offCentre(best) ? node : best)),
+      places[node].part === "plate" ? Math.abs(places[node].y - width / 2) : Infinity;
+    this.hold(
+      first.nodes.reduce((best, node) => (offCentre(node) < offCentre(best) ? node : best)),
+      "translation",
+      AXES[0],
     );
-    this.hold(middles[0], "translation", AXES[0]);
     if (panel.supports.inPlane === "free")
-      for (const node of middles) this.hold(node, "translation", this.axes(node).across);
+      for (const x of [0, length]) this.equations.push(this.meanAcross(x, width / 2, [0, width], 1));
   }
 
   keepEndsParallel(ends: readonly EndPlane[]): void {
@@ -154,8 +177,8 @@ class RestraintBuilder {
 }
 
 /** The whole panel is modelled, without symmetry, so that no weaker mode is hidden. */
-export function restrain(panel: Panel, places: readonly Place[]): Restraints {
-  const builder = new RestraintBuilder(panel, places);
+export function restrain(panel: Panel, places: readonly Place[], structure: Structure): Restraints {
+  const builder = new RestraintBuilder(panel, places, structure);
   const ends: [EndPlane, EndPlane] = [builder.endPlane(0), builder.endPlane(panel.length)];
   for (const end of ends) builder.supportEnd(end);
   for (const y of [0, panel.width]) builder.supportSide(y);

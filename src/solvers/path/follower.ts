@@ -60,9 +60,10 @@ export class PathFollower {
     return this.steering.remaining === Infinity;
   }
 
-  /** Takes and commits one increment. Returns nothing if there is no way on. */
-  advance(): Increment | undefined {
+  /** Takes and commits one increment, of about `longest` at most. Returns nothing if there is no way on. */
+  advance(longest = Infinity): Increment | undefined {
     const { plan, sizing } = this;
+    sizing.size = Math.min(sizing.size, longest);
     if (this.isAtCorner) this.restart();
     const untried = [...plan.remedies];
     for (;;) {

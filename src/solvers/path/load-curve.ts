@@ -31,8 +31,9 @@ export class LoadCurve {
   /** In the committed state. */
   load: number;
   private largest: number;
-  /** The greatest slope of the load against the control. */
+  /** The greatest slope of the load against the control, in the sense in which it set out. */
   private steepest = 0;
+  private sense = 1;
 
   constructor(
     private readonly equilibrium: Equilibrium,
@@ -51,12 +52,13 @@ export class LoadCurve {
   /** Takes the slope of the tangent, at a start or where the loading changes. */
   restart(slope: number): void {
     this.steepest = Math.abs(slope);
+    this.sense = slope < 0 ? -1 : 1;
   }
 
   commit(rise: number, size: number): void {
     this.load += rise;
     this.largest = Math.max(this.largest, Math.abs(this.load));
-    this.steepest = Math.max(this.steepest, Math.abs(rise / size));
+    this.steepest = Math.max(this.steepest, (this.sense * rise) / size);
   }
 
   /**

@@ -23,7 +23,7 @@ export const FIELD_GROUPS: Record<string, Field[]> = {
     field("material.yieldStress", "Yield stress (MPa)"),
   ],
   "Imperfection and welds": [
-    field("imperfection.plate", "Plate", "b/200"),
+    field("imperfection.plate", "Plate", "min(a, b)/200"),
     field("residualStress.compression", "Residual compression / yield", "0"),
     field("imperfection.halfWaves", "Half-waves", "as it buckles"),
     field("imperfection.state", "The shape is that", "after-welding", ["after-welding", "stress-free"]),
@@ -59,6 +59,6 @@ export const FIELD_GROUPS: Record<string, Field[]> = {
     field("material.youngsModulus", "Young's modulus (MPa)", "206000"),
     field("material.hardening", "Plastic modulus (MPa)", "0"),
     field("analysis.type", "Analysis", "collapse", ["collapse", "buckling", "linear"]),
-    field("mesh.refinement", "Mesh refinement", "1"),
+    field("mesh.refinement", "Mesh refinement (or auto)", "1"),
   ],
 };

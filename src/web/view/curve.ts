@@ -1,7 +1,7 @@
 import { axisY, dot, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { ticks } from "d3-array";
-import type { CurvePoint, Result, Ultimate } from "../../analysis/result.js";
-import { doubtAbout, unitsFor } from "../../report/facts.js";
+import type { CurvePoint, Result } from "../../analysis/result.js";
+import { doubtAbout, loadText, panelAxes, unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
 import { drawChart, INK } from "./chart.js";
 import { onWidth } from "./dom.js";
@@ -46,10 +46,8 @@ function methodMarks({ estimates }: CurveData, top: number): Markish[] {
 function eventMarks({ result, isPanel }: CurveData, axes: Axes): Markish[] {
   const { firstYield, ultimate } = result;
   const isSure = doubtAbout(result) === undefined;
-  // In pure bending or shear a panel carries no axial force.
-  const size = ({ load, ratio }: Ultimate): string =>
-    ratio && Math.abs(load) < 1 ? ratio.toFixed(3) : unitsFor(isPanel).force(load);
-  const peak = ultimate ? `${isSure ? "Peak" : "Doubtful peak"} ${size(ultimate)}` : "";
+  const name = !isSure ? "Doubtful peak" : ultimate?.strainLimit ? "Strain limit" : "Peak";
+  const peak = ultimate ? `${name} ${loadText(result, ultimate, unitsFor(isPanel))}` : "";
   const [peaks, yields] = [ultimate ? [ultimate] : [], firstYield ? [firstYield] : []];
   return [
     dot(yields, { ...axes, r: 4, stroke: INK.main, fill: "white" }),
@@ -92,8 +90,8 @@ export class Curve {
     const chart = drawChart(this.root, {
       ariaLabel: "The load against the displacement",
       marginRight: 56,
-      x: { label: isPanel ? "Shortening (mm)" : "Displacement" },
-      y: { label: isPanel ? "Stress / yield stress" : "Load", tickFormat: isPanel ? undefined : "~s", nice: false },
+      x: { label: isPanel ? panelAxes(result).displacement : "Displacement" },
+      y: { label: isPanel ? panelAxes(result).factor : "Load", tickFormat: isPanel ? undefined : "~s", nice: false },
       marks: [
         ruleX([0]),
         ruleY([0]),

@@ -12,7 +12,7 @@ import { InputError } from "../../../errors.js";
 import { SolvedConstraints } from "./solved-constraints.js";
 
 const INCREMENTS_TO_PEAK = 30;
-/** The deck goes at least this many times as far as the peak. */
+/** The deck goes this many times as far as the peak, and until the load has clearly fallen, unless the job ends sooner. */
 const BEYOND_PEAK = 4 / 3;
 const PRELOAD_INCREMENTS = 10;
 /** A resultant under this share of the loads' summed sizes is no force to measure them by. */
@@ -24,7 +24,9 @@ function isRising({ amplitude }: Load): boolean {
 
 /** The driver's reaction at a factor of 1: the monitored force or, if there is none, half the sum of the forces' sizes. */
 export function driverForce({ loads, monitor }: StaticStage): number {
-  const sizes = loads.filter(isRising).map((load) => (load.kind === "force" ? length(load.vector) : 0));
+  const sizes = loads
+    .filter(isRising)
+    .map((load) => (load.kind === "force" ? length(load.vector) * amplitudeAt(load.amplitude, 0)[1] : 0));
   const total = sizes.reduce((sum, size) => sum + size, 0);
   return monitor && monitor.load > NO_RESULTANT * total ? monitor.load : total / 2;
 }
@@ -73,14 +75,18 @@ async function measureTravel(job: Job, work: readonly Term[], options: AnalyzeOp
     onIncrement: ({ state, assembly }) => history.push([assembly.factor, sumOfTerms(state, work)]),
   });
   const { path, reason } = solution.result;
-  if (!peak?.beyond)
+  if (!peak)
     throw new InputError(
       `a panel is exported with the shortening that passes its peak, but none was found: ${reason ?? "raise analysis.shortening"}`,
     );
   const preload = history.slice(0, history.length - path.length);
   const start = preload.at(-1)?.[1] ?? 0;
-  const [atPeak, beyond] = [peak.frame, peak.beyond.frame].map(({ step }) => history[preload.length + step - 1][1]);
-  return { preload, start, peak: atPeak, end: Math.max(start + BEYOND_PEAK * (atPeak - start), beyond) };
+  const [atPeak, beyond] = [peak.frame, peak.beyond?.frame ?? peak.frame].map(
+    ({ step }) => history[preload.length + step - 1][1],
+  );
+  // A deck has no strain limit, so it ends where the panel did.
+  const end = Math.min(Math.max(start + BEYOND_PEAK * (atPeak - start), beyond), history[history.length - 1][1]);
+  return { preload, start, peak: atPeak, end };
 }
 
 function deckStage(loading: Loading, increments: number): StaticStage {

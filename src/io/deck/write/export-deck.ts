@@ -55,7 +55,7 @@ export async function exportDeck(input: ModelInput | Job, options: AnalyzeOption
   const isNonlinear = job.stages.some((stage) => stage.type === "static" && stage.kinematics === "finite");
   writeModel(text, job);
   if (isNonlinear && (options.bifurcation ?? job.bifurcation) === "switch") text.card(SWITCH_DIRECTIVE);
-  if (driven) text.card(`** The load is the panel's factor times ${driverForce(driven)}`);
+  if (driven) text.card(`** The load is the panel's factor times ${driverForce(driven) / driven.duration}`);
   writeSteps(text, job, await needsArcLength(job, options));
   return { text: String(text), obstacles: [...text.obstacles], warnings: [...job.warnings] };
 }

@@ -1,0 +1,39 @@
+// One run of a panel's job, with its result put in a panel's terms.
+import type { Job } from "../../core/job.js";
+import { meanYieldStress, stressesAt } from "../../description/panel.js";
+import type { PanelMesh } from "../../meshing/panel/mesh-panel.js";
+import type { SolverContext } from "../../solvers/equilibrium.js";
+import { type Outcome, runJob } from "../driver.js";
+import type { AnalyzeOptions } from "../options.js";
+import { failureModes } from "./failure-mode.js";
+
+export interface PanelRun extends Outcome {
+  job: Job;
+}
+
+export async function runPanelJob(
+  mesh: PanelMesh,
+  job: Job,
+  options: AnalyzeOptions,
+  context: SolverContext,
+): Promise<PanelRun> {
+  const { panel, edgeLoads } = mesh;
+  const outcome = await runJob(job, options, context);
+  const { solution, peak, stop, hasYieldedUnderPreload } = outcome;
+  const { result, frames } = solution;
+  result.unitStresses = stressesAt(panel, 1);
+  result.buckling.stresses = result.buckling.factors.map((factor) => factor * meanYieldStress(panel));
+  if (hasYieldedUnderPreload) Object.assign(result, { firstYield: null, yieldedByPressure: true });
+  if (stop?.preloadShare !== undefined) result.collapsePressure = stop.preloadShare * panel.load.pressure;
+  if (result.ultimate && peak) {
+    const { factor } = result.ultimate;
+    const moment = edgeLoads.moment !== 0 && { moment: factor * edgeLoads.moment };
+    result.ultimate = { ...result.ultimate, ratio: factor, ...moment, stresses: stressesAt(panel, factor) };
+    // With no state past the peak, the whole deformation shows the mechanism.
+    const beyond = peak.beyond?.frame ?? peak.frame;
+    const before = beyond === peak.frame ? frames[0] : peak.frame;
+    const modes = failureModes(mesh, before.displacements, beyond.displacements);
+    Object.assign(result, { failureMode: modes[0], ...(modes.length > 1 && { mixedModes: modes }) });
+  }
+  return { ...outcome, job };
+}

@@ -1,0 +1,128 @@
+// Runs a panel with each imperfect shape that its model allows, and keeps the weakest.
+import type { Structure } from "../../core/structure.js";
+import { lengthOf, type Panel } from "../../description/panel.js";
+import type { Signs } from "../../meshing/panel/geometry.js";
+import type { PanelMesh } from "../../meshing/panel/mesh-panel.js";
+import { collapseJob, modeShapeJob } from "../../meshing/panel/panel-job.js";
+import type { SolverContext } from "../../solvers/equilibrium.js";
+import { addModes } from "../mode-imperfection.js";
+import type { AnalyzeOptions } from "../options.js";
+import type { Result, Solution } from "../result.js";
+import { shortNumber } from "../short-number.js";
+import { type ShapedMesh, shapePlating } from "./default-shape.js";
+import { type PanelRun, runPanelJob } from "./panel-runs.js";
+import { signsToTry } from "./signs.js";
+
+interface Attempt extends PanelRun {
+  bow: number;
+  signs: Signs;
+}
+
+function ratioOf({ solution }: PanelRun): number | null {
+  return solution.result.ultimate?.ratio ?? null;
+}
+
+/** A run that stopped short of a peak may hide the lower strength, so it counts as the weakest. */
+function strengthOf(run: PanelRun): number {
+  return ratioOf(run) ?? (run.stop ? -Infinity : Infinity);
+}
+
+function weakestOf(attempts: readonly Attempt[]): Attempt {
+  return attempts.reduce((least, attempt) => (strengthOf(attempt) < strengthOf(least) ? attempt : least));
+}
+
+/** The defaults, with a minus sign on those that govern reversed. */
+function signedDefaults({ defaults }: Panel, { plate, tilt }: Signs): Result["defaults"] {
+  const reversed = Object.entries({ "imperfection.plate": plate, "imperfection.stiffener": tilt }).filter(
+    ([, sign]) => sign < 0,
+  );
+  return { ...defaults, ...Object.fromEntries(reversed.map(([key]) => [key, `-${defaults[key]}`])) };
+}
+
+class ShapeSearch {
+  private readonly attempts: Attempt[] = [];
+  private readonly bows: number[];
+  private readonly signs: Signs[];
+
+  constructor(
+    private readonly shaped: ShapedMesh,
+    private readonly options: AnalyzeOptions,
+    private readonly context: SolverContext,
+  ) {
+    const { panel } = shaped.mesh;
+    const bow = lengthOf(panel, panel.imperfection.column);
+    this.bows = panel.imperfection.column.eitherSign && bow !== 0 ? [bow, -bow] : [bow];
+    this.signs = signsToTry(shaped);
+  }
+
+  /** Each bow is run, and then the weaker with the other signs. Those runs end as soon as they prove stronger. */
+  async run(): Promise<PanelRun> {
+    const { attempts, bows } = this;
+    const [first, ...others] = this.signs;
+    const goesOn = (): boolean =>
+      attempts.every((attempt) => strengthOf(attempt) > -Infinity) && !this.options.signal?.aborted;
+    for (const bow of bows) if (attempts.length === 0 || goesOn()) await this.attempt(bow, first);
+    for (const signs of others) {
+      const weakest = weakestOf(attempts);
+      if (goesOn()) await this.attempt(weakest.bow, signs, ratioOf(weakest) ?? undefined);
+    }
+    return this.conclude();
+  }
+
+  private get runs(): number {
+    return this.bows.length + this.signs.length - 1;
+  }
+
+  private structureOf(bow: number, signs: Signs): Structure {
+    const { mesh, plating, buckled } = this.shaped;
+    const { panel } = mesh;
+    const structure = mesh.imperfect(bow, plating, signs);
+    const weights = panel.imperfection.modes.map(({ mode, amplitude }) => ({
+      mode,
+      amplitude: lengthOf(panel, amplitude),
+    }));
+    return buckled && weights.length > 0 ? addModes(structure, buckled, { weights }) : structure;
+  }
+
+  private async attempt(bow: number, signs: Signs, enough?: number): Promise<void> {
+    const { options, runs, attempts, shaped } = this;
+    const onStep: AnalyzeOptions["onStep"] = (point, { fraction }) =>
+      options.onStep?.(point, { run: attempts.length + 1, runs, fraction: (attempts.length + fraction) / runs });
+    const job = collapseJob(shaped.mesh, this.structureOf(bow, signs), enough);
+    attempts.push({ ...(await runPanelJob(shaped.mesh, job, { ...options, onStep }, this.context)), bow, signs });
+  }
+
+  private conclude(): PanelRun {
+    const { attempts, bows, shaped } = this;
+    const weakest = weakestOf(attempts);
+    const { result } = weakest.solution;
+    result.defaults = { ...signedDefaults(shaped.mesh.panel, weakest.signs), ...shaped.defaults };
+    if (shaped.buckled) result.buckling = shaped.buckled.result.buckling;
+    if (bows.length > 1) {
+      result.columnBows = bows.map((bow) => {
+        const own = attempts.filter((attempt) => attempt.bow === bow);
+        return { bow, ratio: own.length > 0 ? ratioOf(weakestOf(own)) : null };
+      });
+    }
+    const stopped = attempts.find(({ stop }) => stop);
+    if (stopped) {
+      const which = bows.length > 1 ? ` (with the column bow ${shortNumber(stopped.bow)} mm)` : "";
+      Object.assign(result, { status: "stopped", reason: `${stopped.stop?.message}${which}` });
+    } else if (attempts.length < this.runs)
+      Object.assign(result, { status: "stopped", reason: "the analysis was cancelled" });
+    return weakest;
+  }
+}
+
+export async function runWeakestShape(
+  panel: Panel,
+  options: AnalyzeOptions,
+  context: SolverContext,
+): Promise<PanelRun> {
+  const buckle = async (mesh: PanelMesh, count = 1): Promise<Solution> =>
+    (await runPanelJob(mesh, modeShapeJob(mesh, count), { helpers: options.helpers }, context)).solution;
+  const shaped = await shapePlating(panel, options, buckle);
+  const { modes } = panel.imperfection;
+  if (modes.length > 0) shaped.buckled = await buckle(shaped.mesh, Math.max(...modes.map(({ mode }) => mode)));
+  return new ShapeSearch(shaped, options, context).run();
+}

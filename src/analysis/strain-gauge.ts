@@ -1,0 +1,102 @@
+import type { StrainLimit } from "../core/job.js";
+import type { State } from "../core/state.js";
+import { elementCoordinates, type Structure } from "../core/structure.js";
+import { combine, cross, length } from "../core/vectors.js";
+import { POINT_RESULTS } from "../materials/point-results.js";
+import type { Section } from "../materials/section.js";
+import { FIELDS } from "./fields.js";
+
+/** A strain within this share of the limit has reached it. */
+const LANDING = 0.98;
+/** The mean is not worth taking until some point has this share of the limit. */
+const WATCHED = 0.5;
+
+interface SurfacePoint {
+  x: number;
+  y: number;
+  z: number;
+  area: number;
+  section: Section;
+  /** Where its results start. */
+  at: number;
+}
+
+/** The integration points, in order along x. */
+function surfacePoints({ coordinates, elements }: Structure): SurfacePoint[] {
+  let at = 0;
+  const points = elements.flatMap(({ type, nodes, section }) => {
+    const positions = elementCoordinates(coordinates, nodes);
+    return type.points.map((point): SurfacePoint => {
+      const { values, dXi, dEta } = type.shape.evaluate(point.at);
+      const [x, y, z] = combine(values, positions);
+      const area = point.weight * length(cross(combine(dXi, positions), combine(dEta, positions)));
+      at += POINT_RESULTS;
+      return { x, y, z, area, section, at: at - POINT_RESULTS };
+    });
+  });
+  return points.sort((a, b) => a.x - b.x);
+}
+
+/**
+ * Measures the plastic strain over a fixed radius. At a hinge or a corner, one point's strain grows without end as the
+ * mesh is refined, but this mean settles. It takes the more strained face, within one section, with a weight that
+ * falls linearly from the centre.
+ */
+export class StrainGauge {
+  private points: SurfacePoint[] | undefined;
+  private strain = 0;
+  /** The size of increment that would bring the strain to its limit, at the last one's rate. */
+  sizeToLimit = Infinity;
+
+  constructor(
+    private readonly state: State,
+    readonly limit: StrainLimit,
+  ) {}
+
+  get isAtLimit(): boolean {
+    return this.strain >= LANDING * this.limit.strain;
+  }
+
+  /** Reads the committed state, after an increment of the given size. */
+  read(size: number): void {
+    const before = this.strain;
+    this.strain = this.largestMean();
+    const isNearing = !this.isAtLimit && this.strain > before;
+    this.sizeToLimit = isNearing ? (size * (this.limit.strain - this.strain)) / (this.strain - before) : Infinity;
+  }
+
+  private strainAt(at: number): number {
+    const { results } = this.state.mesh;
+    return Math.max(results[at + FIELDS.plasticStrain.at], results[at + FIELDS.plasticStrain.other]);
+  }
+
+  private largestMean(): number {
+    const watched = WATCHED * this.limit.strain;
+    let isWatched = false;
+    for (let at = 0; at < this.state.mesh.results.length && !isWatched; at += POINT_RESULTS)
+      isWatched = this.strainAt(at) > watched;
+    if (!isWatched) return 0;
+    this.points ??= surfacePoints(this.state.structure);
+    const { points } = this;
+    return points.reduce(
+      (most, { at }, index) => (this.strainAt(at) > watched ? Math.max(most, this.meanAround(points, index)) : most),
+      0,
+    );
+  }
+
+  private meanAround(points: readonly SurfacePoint[], index: number): number {
+    const { radius } = this.limit;
+    const centre = points[index];
+    let first = index;
+    while (first > 0 && centre.x - points[first - 1].x < radius) first--;
+    let [sum, weights] = [0, 0];
+    for (let other = first; other < points.length && points[other].x - centre.x < radius; other++) {
+      const { x, y, z, area, section, at } = points[other];
+      const weight = area * (radius - Math.sqrt((x - centre.x) ** 2 + (y - centre.y) ** 2 + (z - centre.z) ** 2));
+      if (weight <= 0 || section !== centre.section) continue;
+      sum += weight * this.strainAt(at);
+      weights += weight;
+    }
+    return sum / weights;
+  }
+}

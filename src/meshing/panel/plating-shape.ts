@@ -1,0 +1,133 @@
+// The shape of the plating's imperfection, as a series of sines over each sub-panel.
+import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { type Bay, baysOf, type Panel, widestSpan } from "../../description/panel.js";
+import type { Place } from "./geometry.js";
+
+/** The deflection out of the plating at a node, for an amplitude of 1. */
+export type PlatingShape = (place: Place, node: number) => number;
+
+/** Half-waves along the length, and across a sub-panel. */
+export interface HalfWaves {
+  along: number;
+  across: number;
+}
+
+export interface SineTerm extends HalfWaves {
+  weight: number;
+}
+
+const MAX_HALF_WAVES = 1000;
+/** Under shear, the series takes the terms within this many half-waves of the leading one. */
+const SERIES_REACH = { along: 5, across: 3 };
+/** Its crest is sought at this many places on each of its shortest half-waves. */
+const SAMPLES = 4;
+
+const wave = (halfWaves: number, share: number): number => Math.sin(halfWaves * Math.PI * share);
+
+function counting(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}
+
+function combinations(alongs: readonly number[], acrosses: readonly number[]): HalfWaves[] {
+  return alongs.flatMap((along) => acrosses.map((across) => ({ along, across })));
+}
+
+/**
+ * The energy of the widest sub-panel, simply supported, for each term and pair of terms (Timoshenko and Gere 1961,
+ * sections 9.3 and 9.7). Both are over the same factor, with the width as the unit of length.
+ */
+function subPanelEnergy(panel: Panel): {
+  bending(term: HalfWaves): number;
+  work(first: HalfWaves, second: HalfWaves): number;
+} {
+  const aspect = panel.length / widestSpan(panel);
+  const { axial, transverse, shear } = panel.load;
+  return {
+    bending: ({ along, across }) => ((along / aspect) ** 2 + across ** 2) ** 2,
+    work: ({ along: m, across: n }, { along: p, across: q }) => {
+      if (m === p && n === q) return Number(axial) * (m / aspect) ** 2 + transverse * n ** 2;
+      if ((m + p) % 2 === 0 || (n + q) % 2 === 0) return 0;
+      return (32 * shear * m * n * p * q) / (Math.PI ** 2 * aspect * (m * m - p * p) * (n * n - q * q));
+    },
+  };
+}
+
+/** The single sine in which a sub-panel buckles soonest, or with no compression, the one with the squarest buckles. `along` may be given. */
+export function subPanelHalfWaves(panel: Panel, along?: number): HalfWaves {
+  const aspect = panel.length / widestSpan(panel);
+  const { bending, work } = subPanelEnergy(panel);
+  const upTo = (ratio: number): number[] => counting(1, Math.min(Math.ceil(2 * ratio), MAX_HALF_WAVES));
+  const alongs = along ? [along] : upTo(aspect);
+  // A line of symmetry lies on a crest.
+  const acrosses = upTo(Math.max(...alongs) / aspect / 2 + 0.5 / aspect).filter(
+    (across) => across % 2 === 1 || panel.supports.unloadedEdges !== "symmetric",
+  );
+  const candidates = combinations(alongs, acrosses);
+  const score = (term: HalfWaves): number => work(term, term) / bending(term);
+  const best = candidates.reduce((most, term) => (score(term) > score(most) ? term : most));
+  return score(best) > 0 ? best : { along: along ?? Math.max(Math.round(aspect), 1), across: 1 };
+}
+
+function scaledToUnitCrest(terms: readonly SineTerm[]): SineTerm[] {
+  const [alongs, acrosses] = (["along", "across"] as const).map((key) => {
+    const count = SAMPLES * Math.max(...terms.map((term) => term[key]));
+    return counting(1, count).map((index) => index / count);
+  });
+  const crest = combinations(alongs, acrosses).reduce((most, at) => {
+    const sum = terms.reduce(
+      (total, term) => total + term.weight * wave(term.along, at.along) * wave(term.across, at.across),
+      0,
+    );
+    return Math.max(most, Math.abs(sum));
+  }, 0);
+  return terms.map((term) => ({ ...term, weight: term.weight / crest }));
+}
+
+/** A sub-panel's lowest buckling mode, by Ritz's method, with its largest term first. Shear skews the buckles, which takes several terms. */
+export function subPanelMode(panel: Panel): SineTerm[] {
+  const leading = subPanelHalfWaves(panel);
+  const { shear } = panel.load;
+  if (shear === 0) return [{ ...leading, weight: 1 }];
+  const [alongs, acrosses] = (["along", "across"] as const).map((key) =>
+    counting(Math.max(leading[key] - SERIES_REACH[key], 1), leading[key] + SERIES_REACH[key]),
+  );
+  const basis = combinations(alongs, acrosses);
+  const { bending, work } = subPanelEnergy(panel);
+  const scaled = basis.map((row) =>
+    basis.map((column) => work(row, column) / Math.sqrt(bending(row) * bending(column))),
+  );
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(new Matrix(scaled), {
+    assumeSymmetric: true,
+  });
+  const mode = eigenvectorMatrix.getColumn(realEigenvalues.indexOf(Math.max(...realEigenvalues)));
+  const terms = basis
+    .map((term, index) => ({ ...term, weight: mode[index] / Math.sqrt(bending(term)) }))
+    .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
+  const sign = Math.sign(terms[0].weight) * shearSense(panel, terms[0]);
+  return scaledToUnitCrest(terms.map((term) => ({ ...term, weight: sign * term.weight })));
+}
+
+/** The sign of a mode's leading term that makes the shape under a reversed shear the mirror image of the other. */
+export function shearSense({ load }: Panel, { along }: HalfWaves): number {
+  return load.shear < 0 && along % 2 === 0 ? -1 : 1;
+}
+
+/** A term's shape across a bay. One that ends on a line of symmetry is half of a sub-panel, and one with a free edge turns about its stiffener. */
+function acrossBay(panel: Panel, { from, to, held }: Bay, y: number, halfWaves: number): number {
+  const share = (y - from) / (to - from);
+  if (held[0] === held[1]) return held[0] ? wave(halfWaves, share) : Number(halfWaves === 1);
+  if (panel.supports.unloadedEdges === "symmetric") return wave(halfWaves, held[0] ? share / 2 : (1 + share) / 2);
+  return halfWaves === 1 ? (held[0] ? share : 1 - share) : 0;
+}
+
+/** Neighbouring sub-panels deflect in opposite senses. */
+export function sineShape(panel: Panel, terms: readonly SineTerm[]): PlatingShape {
+  const bays = baysOf(panel);
+  return ({ x, y, index }) =>
+    (index % 2 === 0 ? 1 : -1) *
+    terms.reduce(
+      (sum, { along, across, weight }) =>
+        sum + weight * wave(along, x / panel.length) * acrossBay(panel, bays[index], y, across),
+      0,
+    );
+}
