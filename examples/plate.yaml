@@ -10,7 +10,7 @@ material:
   youngsModulus: 206 GPa
   hardening: 0 # a plastic modulus, or a table of [plastic strain, stress]
 imperfection:
-  plate: b/200 # a length, or a fraction of a, b or t
+  plate: b/200 # as measured after welding: a length, or a fraction of a, b or t
   # halfWaves: 2             # default: as in the lowest buckling mode
 residualStress:
   compression: 0.15 # a fraction of yield, balanced by tension along the welds
