@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { analyze } from "crumple";
@@ -95,6 +95,8 @@ const TEMPLATES = {
 test.each(Object.keys(TEMPLATES))("init writes the %s template, which runs, and never overwrites it", (name) => {
   const folder = scratch();
   expect([crumple(folder, "init", name).status, crumple(folder, "init", name).status]).toEqual([0, 2]);
+  // `npm run test:system` runs the stiffened panel on a finer mesh.
+  if (name === "stiffened") appendFileSync(join(folder, "stiffened.yaml"), "mesh: { refinement: 0.4 }\n");
   const { status, stdout } = crumple(folder, "run", `${name}.yaml`, "--json", "--threads", "1");
   expect(status).toBe(0);
   TEMPLATES[name](JSON.parse(stdout));

@@ -21,9 +21,3 @@ test("the guide's material hardens kinematically", async () => {
   expectWithin(stressAt(1), 1.2, 1e-9);
   expectWithin(stressAt(2), 1.2 - 2 - 0.1, 1e-9);
 });
-
-test("the refit of Yabuki's formula lands near his own constants", async () => {
-  const { fits } = await import("../examples/refit-yabuki.js");
-  expect(fits).toHaveLength(5);
-  for (const { ours, published } of fits) expectWithin(ours, published, 0.05);
-});

@@ -8,6 +8,8 @@ export interface Check {
   value: number;
   reference: number;
   tolerance?: number;
+  /** Makes the reference a floor, which the value may exceed. */
+  atLeast?: boolean;
   note?: string;
   /** Why it is known to miss. It is then always shown as a miss, but does not fail the run. */
   knownMiss?: string;
@@ -29,8 +31,8 @@ export function relative(name: string, value: number, reference: number, share: 
   return { name, value, reference, tolerance: share * Math.abs(reference) };
 }
 
-export function misses({ value, reference, tolerance }: Check): boolean {
-  return tolerance !== undefined && !(Math.abs(value - reference) <= tolerance);
+export function misses({ value, reference, tolerance, atLeast }: Check): boolean {
+  return tolerance !== undefined && !((atLeast ? reference - value : Math.abs(value - reference)) <= tolerance);
 }
 
 /** The mean of value over reference, and its coefficient of variation. */

@@ -11,7 +11,7 @@ function drawStiffeners(draw: Draw): NonNullable<PanelInput["panel"]["stiffeners
   const [profile, height] = [draw.oneOf("flat", "tee", "angle"), draw.between(70, 200)];
   const webThickness = Number((height / (profile === "flat" ? draw.between(8, 14) : draw.between(14, 28))).toFixed(1));
   const flange = { flangeWidth: Math.round(draw.between(0.3, 0.6) * height), flangeThickness: 1.5 * webThickness };
-  return { count: draw.oneOf(1, 1, 1, 2), profile, height, webThickness, ...(profile !== "flat" && flange) };
+  return { count: draw.oneOf(1, 1, 1, 1, 2), profile, height, webThickness, ...(profile !== "flat" && flange) };
 }
 
 /** The pressure that makes a mechanism of a long strip of plating with clamped edges: 4 sy t^2 / b^2. */
@@ -34,7 +34,7 @@ function drawLoad(draw: Draw, limit: number, isPinned: boolean, inPlane: string)
 }
 
 export function drawPanel(draw: Draw, kind: Kind): PanelInput {
-  const [yieldStress, slenderness] = [draw.oneOf(235, 355, 460), draw.between(25, kind === "stiffened" ? 65 : 100)];
+  const [yieldStress, slenderness] = [draw.oneOf(235, 355, 460), draw.between(25, kind === "stiffened" ? 55 : 90)];
   const stiffeners = kind === "stiffened" ? drawStiffeners(draw) : undefined;
   const unloadedEdges = stiffeners
     ? draw.oneOf("simple", "clamped", "unsupported", "symmetric", "symmetric")
@@ -43,7 +43,7 @@ export function drawPanel(draw: Draw, kind: Kind): PanelInput {
   const count = stiffeners?.count ?? 0;
   const width =
     BAY * (isHeld ? count + 1 : stiffeners && unloadedEdges === "unsupported" ? count - 0.4 : Math.max(count, 1));
-  const length = Math.round(BAY * (stiffeners ? draw.between(1.2, 3) : draw.across(0.5, isHeld ? 2.5 : 1)));
+  const length = Math.round(BAY * (stiffeners ? draw.between(1.2, 2.2) : draw.across(0.5, isHeld ? 2 : 1)));
   const direction = draw.oneOf("along-load", "across-load");
   const radius = Math.round(
     direction === "along-load" ? length / draw.between(0.005, 0.05) : width / draw.between(0.05, 0.5),
@@ -73,6 +73,7 @@ export function drawPanel(draw: Draw, kind: Kind): PanelInput {
     },
     material: { yieldStress, ...(draw.chance(0.2) && { hardening: draw.oneOf(500, 2000) }) },
     ...(draw.chance(0.3) && { residualStress: { compression: draw.between(0.05, 0.3) } }),
+    ...(draw.chance(0.15) && { imperfection: { plate: draw.between(-6, 6) } }),
     supports,
     load: drawLoad(draw, limit, supports.loadedEdges === "simple", supports.inPlane),
   };

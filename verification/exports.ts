@@ -31,7 +31,11 @@ export async function exportCheck(number: number): Promise<Check | undefined> {
   const deck = await analyze(await readDeckText(text));
   const loadPerFactor = Number(/^\*\* The load is the panel's factor times (\S+)$/m.exec(text)?.[1]);
   const check = relative(`panel ${number}`, peakOf(deck) / loadPerFactor, result.ultimate.factor, 0.005);
-  return { ...check, series: panel.imperfection ? "Perfect panels" : "Imperfect panels", note: deck.reason };
+  return {
+    ...check,
+    series: panel.imperfection?.plate === 0 ? "Perfect panels" : "Imperfect panels",
+    note: deck.reason,
+  };
 }
 
 export const exportedDecks: Suite = {

@@ -1,6 +1,7 @@
-import { analyze, type Result, S8R } from "crumple";
+import { analyze, exportDeck, type Result, S8R } from "crumple";
 import { type Check, finalDisplacement, interpolate, readTable, relative, type Suite } from "./check.js";
-import { cantilever, hemisphere, hingedRoof, slitAnnulus } from "./shell-models.js";
+import { readDeckText } from "./increments.js";
+import { cantilever, hemisphere, hingedRoof, pulledCylinder, slitAnnulus } from "./shell-models.js";
 
 /** On a quarter of the roof. */
 const ROOF_LOAD = 750;
@@ -100,6 +101,18 @@ export async function endShear(): Promise<Check[]> {
   ];
 }
 
+/** Under load control, as a deck. The published displacements are quoted from memory. */
+export async function pulledOutCylinder(cells: number): Promise<Check[]> {
+  const { text } = await exportDeck({ ...pulledCylinder(S8R, cells), analysis: { control: "load" } });
+  const result = await analyze(await readDeckText(text));
+  const note = "the reference was not checked at its source";
+  return [
+    relative("Pulled cylinder: under the load", finalDisplacement(result, "U0V0")[2], 2.768, 0.02),
+    relative("Pulled cylinder: the side, at mid-length", -finalDisplacement(result, "U0V1")[1], 4.551, 0.02),
+    relative("Pulled cylinder: the side, at the free end", -finalDisplacement(result, "U1V1")[1], 3.269, 0.02),
+  ].map((check) => ({ ...check, note }));
+}
+
 export const largeRotations: Suite = {
   name: "large-rotations",
   source: "Sze, Liu and Lo (2004); published",
@@ -109,6 +122,7 @@ export const largeRotations: Suite = {
     yield* await roofByArcLength(6.35);
     yield* await endShear();
     yield* await rolledStrip();
+    yield* await pulledOutCylinder(8);
     const slit = await analyze(slitAnnulus(S8R, 6));
     const [lifted] = readTable("sze-slit-annular-plate").slice(-1);
     yield relative("Slit annular plate: inner lip", finalDisplacement(slit, "U1V1")[2], lifted.w_inner_A, 0.02);

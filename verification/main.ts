@@ -5,13 +5,17 @@ import { conformance } from "./conformance.js";
 import { decks } from "./decks.js";
 import { discretization } from "./discretization.js";
 import { document, figure } from "./document.js";
+import { exportedDecks } from "./exports.js";
+import { increments } from "./increments.js";
 import { largeRotations } from "./large-rotations.js";
 import { linear } from "./linear.js";
 import { little } from "./little.js";
 import { againstShell } from "./methods/against-shell.js";
 import { laboratory, laboratoryMisses } from "./methods/laboratory.js";
 import { papers } from "./methods/papers.js";
+import { curvedPhysics, platePhysics, stiffenedPhysics } from "./physics.js";
 import { plateBuckling } from "./plate-buckling.js";
+import { pressure } from "./pressure.js";
 import { yabuki } from "./yabuki.js";
 
 const SUITES = [
@@ -21,10 +25,16 @@ const SUITES = [
   plateBuckling,
   little,
   decks,
+  increments,
+  exportedDecks,
+  pressure,
   papers,
   againstShell,
   yabuki,
   discretization,
+  platePhysics,
+  curvedPhysics,
+  stiffenedPhysics,
   laboratory,
   laboratoryMisses,
 ];

@@ -63,9 +63,8 @@ const tally = { direct: 0, stressFree: 0, failed: 0 };
 for (let number = first; number <= last; number++) {
   const panel = panels[number - 1];
   const start = performance.now();
-  let result = await analyze(panel);
-  const needsStressFree = result.reason?.includes("imperfection.state: stress-free") ?? false;
-  if (needsStressFree) result = await analyze({ ...panel, imperfection: { state: "stress-free" } });
+  const result = await analyze(panel);
+  const needsStressFree = result.defaults["imperfection.state"] === "stress-free";
   const passed = result.status === "completed" && result.ultimate !== null;
   tally[!passed ? "failed" : needsStressFree ? "stressFree" : "direct"]++;
   console.log(
@@ -74,6 +73,6 @@ for (let number = first; number <= last; number++) {
   if (!passed) console.log(JSON.stringify(panel));
 }
 console.log(
-  `${tally.direct} passed their peak as drawn, ${tally.stressFree} with the stress-free shape that their message names, and ${tally.failed} failed`,
+  `${tally.direct} have an answer as drawn, ${tally.stressFree} with the shape taken as stress-free, and ${tally.failed} failed`,
 );
 process.exitCode = tally.failed > ALLOWED_FAILURES ? 1 : 0;

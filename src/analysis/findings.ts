@@ -1,12 +1,12 @@
 // What a path showed: its peak, and the warnings about it.
 import type { BifurcationRule } from "../core/job.js";
-import type { Increment } from "../solvers/path/plan.js";
+import type { HiddenPeak, Increment } from "../solvers/path/plan.js";
 import type { Peak } from "./peaks.js";
 import type { PathPoint, Result } from "./result.js";
 import { shortNumber } from "./short-number.js";
 
 /** Fixed increments are coarse if they may hide a peak this much above the one reported. */
-const COARSE_PEAK = 0.005;
+const COARSE_PEAK = 0.01;
 
 /** The first place where something happened: within the increment from the factor `from` to the point. */
 interface Place {
@@ -22,7 +22,7 @@ function isPast(point: PathPoint, peak: Peak | undefined, increments: number): b
 
 export class Findings {
   private readonly places = new Map<Event, Place>();
-  private readonly hiddenPeaks: { point: PathPoint; height: number }[] = [];
+  private readonly hiddenPeaks: ({ point: PathPoint } & HiddenPeak)[] = [];
   private highest = 0;
   /** Whether a step's forces are more than the structure can carry. */
   isOverloaded = false;
@@ -36,7 +36,7 @@ export class Findings {
   observe({ unstable, jump, hiddenPeak }: Increment, place: Place, height: number): void {
     if (unstable) this.note("unstable", place);
     if (jump) this.note(jump, place);
-    if (hiddenPeak !== undefined) this.hiddenPeaks.push({ point: place.point, height: hiddenPeak });
+    if (hiddenPeak !== undefined) this.hiddenPeaks.push({ point: place.point, ...hiddenPeak });
     this.highest = Math.max(this.highest, height);
   }
 
@@ -52,12 +52,14 @@ export class Findings {
   /** Puts the peak and the warnings in a result. */
   report(result: Result, peak: Peak | undefined): void {
     const reported = peak?.height ?? this.highest;
-    const coarse = this.hiddenPeaks.filter(({ height }) => height > (1 + COARSE_PEAK) * reported);
+    const coarse = this.hiddenPeaks.filter(
+      ({ height, isLeap }) => height > (1 + COARSE_PEAK) * reported || (isLeap && !peak),
+    );
     for (const { point } of coarse) point.coarse = true;
     for (const [event, place] of this.places) result.warnings.push(...this.describe(event, place, peak));
     if (coarse.length > 0)
       result.warnings.push(
-        `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a higher peak than any reported. Make them automatic, or smaller`,
+        `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a peak. Make them automatic, or smaller`,
       );
     if (this.yieldedUnder)
       result.warnings.push(
@@ -87,6 +89,8 @@ export class Findings {
     const where = `at a factor of ${shortNumber(from)}`;
     switch (event) {
       case "unstable": {
+        // The path past a limit load was followed only to see whether it recovers.
+        if (this.isOverloaded && isPast(point, peak, 0)) return [];
         const meaning = isPast(point, peak, 0)
           ? "That is after the peak, but a real structure would shed load faster"
           : "A real structure would buckle there, so the loads beyond it overstate its strength";

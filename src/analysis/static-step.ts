@@ -4,6 +4,7 @@ import { add } from "../core/vectors.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
 import { PathFollower } from "../solvers/path/follower.js";
 import type { Increment } from "../solvers/path/plan.js";
+import { findExtremes } from "./fields.js";
 import type { Findings } from "./findings.js";
 import type { Monitor } from "./monitor.js";
 import { planPath } from "./path-plan.js";
@@ -186,11 +187,18 @@ export class StaticStep {
       );
     const where = `${this.name} did not converge beyond a factor of ${shortNumber(this.onPath(reached))}`;
     if (step.increments.fixed)
-      return new Stop(`${where}, and its fixed increments may not be cut. Make them smaller, or automatic`);
-    const cause =
-      step.control === "load"
-        ? "The structure has probably reached a limit load or a snap: use arc length to go on"
-        : "The structure may have become a plastic mechanism. Try a finer mesh, or a little hardening";
-    return new Stop(`${where}, however short the increment. ${cause}`);
+      return new Stop(
+        `${where}, and its fixed increments may not be cut. The structure may have reached its limit load: make them automatic to find out`,
+      );
+    return new Stop(`${where}, however short the increment. ${this.likelyCause()}`);
+  }
+
+  private likelyCause(): string {
+    const { displacements, mesh } = this.run.state;
+    if (this.step.control === "load")
+      return "The structure has probably reached a limit load or a snap: use arc length to go on";
+    return findExtremes(displacements, mesh.results).plasticStrain > 0
+      ? "The structure may have become a plastic mechanism. Try a finer mesh, or a little hardening"
+      : "The mesh may be too coarse for the shape that it has taken. Try a finer one";
   }
 }

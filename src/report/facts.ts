@@ -31,7 +31,7 @@ export function unitsFor(isPanel: boolean): Units {
 }
 
 const UNSTABLE = "NOT the strength: it lies past a bifurcation, on an unstable branch";
-const COARSE = "MAY NOT be the strength: the fixed increments may have missed a higher peak";
+const COARSE = "MAY NOT be the strength: the fixed increments may have missed the peak";
 
 /** Why the headline figure cannot be taken for the strength, if it cannot. */
 export function doubtAbout({ ultimate, path, status }: Pick<Result, "path"> & Partial<Result>): string | undefined {

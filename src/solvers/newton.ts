@@ -1,10 +1,12 @@
 import { Broyden } from "./broyden.js";
 import type { Equilibrium } from "./equilibrium.js";
 import { searchLine } from "./line-search.js";
-import { addMultiple, inner } from "./vector-math.js";
+import { addMultiple, inner, weightedNorm } from "./vector-math.js";
 
 /** Converged: the residual is this share of the element forces, in norm. */
 export const TOLERANCE = 1e-6;
+/** The last correction must also be under this share of the increment. */
+const SETTLED = 0.01;
 
 const MAX_FACTORIZATIONS = 12;
 const MAX_STEPS_ON_ONE_FACTORIZATION = 14;
@@ -47,17 +49,33 @@ export class Newton {
     const { equilibrium } = this;
     const tolerance = this.options.tolerance ?? TOLERANCE;
     const outcome: Convergence = { converged: false, factorizations: 0, errors: [], unstableModes: 0 };
+    let wasBalanced = false;
     while (outcome.factorizations < MAX_FACTORIZATIONS) {
       equilibrium.linearize(increment);
       if (outcome.factorizations++ === 0) outcome.errors.push(equilibrium.error);
       outcome.unstableModes = Math.max(outcome.unstableModes, equilibrium.unstableModes(control));
       this.broyden.reset();
       let useful = true;
-      while (useful && equilibrium.error > tolerance) useful = this.takeStep(increment, control, outcome.errors);
-      outcome.converged = equilibrium.error <= tolerance;
+      while (useful && !(equilibrium.error <= tolerance && this.hasSettled(increment)))
+        useful = this.takeStep(increment, control, outcome.errors);
+      const isBalanced = equilibrium.error <= tolerance;
+      // Corrections that a fresh tangent does not shrink, in a state that is balanced, are round-off.
+      outcome.converged = isBalanced && (wasBalanced || this.hasSettled(increment));
       if (outcome.converged || !(equilibrium.error < DIVERGED)) break;
+      wasBalanced = isBalanced;
     }
     return outcome;
+  }
+
+  /**
+   * The residual alone is not enough. Beside its axial forces, the bending of a slender and nearly straight member
+   * is too weak to show in it, though that bending decides where the path goes.
+   */
+  private hasSettled(increment: Float64Array): boolean {
+    const { equilibrium, broyden, step } = this;
+    if (equilibrium.isLinear) return true;
+    const { metric } = equilibrium;
+    return broyden.count > 0 && weightedNorm(metric, step) <= SETTLED * weightedNorm(metric, increment);
   }
 
   /** Returns whether the factorisation is still of use. */

@@ -1,15 +1,7 @@
-import { analyze, type PanelInput, type Result } from "crumple";
+import { analyze, type PanelInput } from "crumple";
 import { type Check, ratioOf, relative, type Suite, scatterOf } from "../check.js";
 import { estimated } from "./papers.js";
 import { fukumotoSpecimens, horneSpecimens, monashSpecimens, type Specimen } from "./specimens.js";
-
-/** Where the weld stress alone would buckle the plating, the shape is taken as stress-free. */
-async function collapse(model: PanelInput): Promise<Result> {
-  const result = await analyze(model);
-  return result.reason?.includes("stress-free")
-    ? analyze({ ...model, imperfection: { ...model.imperfection, state: "stress-free" } })
-    : result;
-}
 
 interface Series {
   name: string;
@@ -24,7 +16,7 @@ interface Series {
 async function* runSeries({ name: title, specimens, method, theory, isLarge }: Series): AsyncIterable<Check> {
   const predictions: Check[] = [];
   for (const { name, row, model } of specimens) {
-    const result = await collapse(model);
+    const result = await analyze(model);
     const [shell, reduced] = [ratioOf(result), method ? await estimated(model, method) : Number.NaN];
     const others = [
       theory && `the paper's theory ${row[theory]}`,
@@ -71,8 +63,8 @@ export const laboratory: Suite = {
     const [{ name, model }] = valid;
     yield relative(
       `Nagoya ${name}: the mesh used against the default`,
-      ratioOf(await collapse(model)),
-      ratioOf(await collapse({ ...model, mesh: {} })),
+      ratioOf(await analyze(model)),
+      ratioOf(await analyze({ ...model, mesh: {} })),
       0.02,
     );
   },
@@ -93,7 +85,7 @@ export const laboratoryMisses: Suite = {
       yield {
         name: `${name}, ${change}`,
         value: row.test_ratio,
-        reference: ratioOf(await collapse({ ...model, ...keys })),
+        reference: ratioOf(await analyze({ ...model, ...keys })),
       };
   },
 };

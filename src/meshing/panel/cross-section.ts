@@ -134,3 +134,17 @@ export function crossSection(panel: Panel, divider: Divider): Strip[] {
     ...(stiffeners?.positions.flatMap((y, index) => stiffenerStrips(stiffeners, residualCompression, y, index)) ?? []),
   ].flatMap((strip) => divide(strip, divider));
 }
+
+/** Splits each strip of plating that borders on one of the lines, at a share of its width from that line. */
+export function splitBeside(strips: readonly Strip[], lines: readonly number[], share: number): Strip[] {
+  return strips.flatMap((strip) => {
+    const { part, from, to } = strip;
+    const cuts = [
+      ...(lines.includes(from.y) ? [from.y + share * (to.y - from.y)] : []),
+      ...(lines.includes(to.y) ? [to.y - share * (to.y - from.y)] : []),
+    ];
+    if (part !== "plate") return [strip];
+    const borders = [from.y, ...cuts, to.y].map((y) => ({ y, height: 0 }));
+    return borders.slice(1).map((border, index) => ({ ...strip, from: borders[index], to: border }));
+  });
+}

@@ -1,4 +1,5 @@
 import type { ElementType } from "../../core/element.js";
+import { LIMITS } from "../../description/limits.js";
 import { baysOf, type Panel, widestSpan } from "../../description/panel.js";
 import type { Divider } from "./cross-section.js";
 
@@ -18,6 +19,11 @@ const ON_CYLINDER_HALF_WAVE = 2.5;
 /** Under a gradient, shear or clamping, the buckles are narrower. */
 const NARROW_BUCKLES = 1.25;
 const FOR_LINEAR_ELEMENTS = 3;
+const LEAST_REFINEMENT = 0.7;
+const LEAST_FOR_PLAIN_PLATE = 0.5;
+const FEWEST_LAYERS = 4;
+/** The element beside a plastic hinge is split at this share of its width, since a hinge is narrower than any element. */
+export const HINGE_SHARE = 0.25;
 
 /** The half-wave of a cylinder's ring buckles is 1.73 sqrt(r t) (Timoshenko and Gere 1961, section 11.1). */
 function cylinderHalfWave({ curvature, thickness }: Panel): number {
@@ -40,13 +46,39 @@ function neededAcross(panel: Panel): number {
   );
 }
 
-/** A warning where the default mesh of a stiffened panel is held below what its plating needs. */
+/** Whether the pressure is over a third of what makes a mechanism of a long, clamped strip of the plating, 4 sy t^2 / b^2. */
+function formsHinges(panel: Panel): boolean {
+  const { steel, thickness, length, load, analysis } = panel;
+  const limit = 4 * steel.yieldStress * (thickness / Math.min(length, widestSpan(panel))) ** 2;
+  return analysis.type === "collapse" && Math.abs(load.pressure) > limit / 3;
+}
+
+/** The least refinement that keeps the answer within about 2 %. */
+function leastRefinement(panel: Panel): number {
+  const { stiffeners, curvature, load, supports, residualCompression } = panel;
+  if (formsHinges(panel)) return 1;
+  const isSimple = supports.loadedEdges === "simple" && supports.unloadedEdges === "simple";
+  const others = [load.gradient, load.shear, load.transverse, load.pressure, residualCompression];
+  return isSimple && !stiffeners && !curvature && others.every((value) => value === 0)
+    ? LEAST_FOR_PLAIN_PLATE
+    : LEAST_REFINEMENT;
+}
+
+/** A warning where the mesh is coarser than the panel needs. */
 export function densityWarnings(panel: Panel): string[] {
-  const shortfall = neededAcross(panel) / MOST_ACROSS_BAY;
-  if (!panel.stiffeners || shortfall <= 1.1 * panel.mesh.refinement) return [];
+  const { refinement, layers } = panel.mesh;
+  const shortfall = panel.stiffeners ? neededAcross(panel) / MOST_ACROSS_BAY : 0;
+  const isCoarse = refinement < leastRefinement(panel);
   return [
-    `the plating is slender, and this mesh may overstate the strength by 1 to 5 %. Set mesh.refinement to ${shortfall.toFixed(1)} to check it`,
-  ];
+    isCoarse &&
+      `a mesh.refinement of ${refinement} is coarser than this panel needs, so the answer may be far too high. Set it to ${Math.max(shortfall, 1).toFixed(1)} or more, or to auto`,
+    !isCoarse &&
+      shortfall > 1.1 * Math.max(refinement, 1) &&
+      `the plating is slender, and this mesh may overstate the strength by 1 to 5 %. Set mesh.refinement to ${shortfall.toFixed(1)} or to auto to check it`,
+    panel.analysis.type === "collapse" &&
+      layers < FEWEST_LAYERS &&
+      `${layers} points through the thickness miss the plating's plastic moment by about 15 %. Set mesh.layers to 5 or more`,
+  ].filter((warning) => warning !== false);
 }
 
 function roundUp(count: number): number {
@@ -54,8 +86,17 @@ function roundUp(count: number): number {
 }
 
 export interface Density {
-  along: number;
+  /** The borders of the cells along the length, as shares of it. */
+  stations: number[];
   divider: Divider;
+  /** The lines along the panel, by their y, on which the plating forms hinges. */
+  hingeLines: number[];
+}
+
+function hingeLines(panel: Panel): number[] {
+  if (!formsHinges(panel)) return [];
+  const { unloadedEdges } = panel.supports;
+  return [...(panel.stiffeners?.positions ?? []), ...(unloadedEdges === "clamped" ? [0, panel.width] : [])];
 }
 
 export function meshDensity(panel: Panel, type: ElementType, halfWaves: number): Density {
@@ -70,5 +111,10 @@ export function meshDensity(panel: Panel, type: ElementType, halfWaves: number):
   const divider: Divider = (part, width) =>
     roundUp((scale * width) / (part === "plate" || !stiffeners ? size : stiffeners.height / UP_WEB));
   // An even count puts nodes at mid-length.
-  return { along: 2 * roundUp((scale * along) / 2), divider };
+  const cells = Math.min(2 * roundUp((scale * along) / 2), LIMITS.elements);
+  const even = Array.from({ length: cells + 1 }, (_, cell) => cell / cells);
+  const hasEndHinges =
+    supports.loadedEdges === "clamped" && panel.analysis.type === "collapse" && panel.load.pressure !== 0;
+  const stations = hasEndHinges ? [...even, HINGE_SHARE / cells, 1 - HINGE_SHARE / cells].sort((a, b) => a - b) : even;
+  return { stations, divider, hingeLines: hingeLines(panel) };
 }

@@ -5,8 +5,8 @@ import { LIMITS } from "../../description/limits.js";
 import type { Panel } from "../../description/panel.js";
 import { InputError } from "../../errors.js";
 import type { Section } from "../../materials/section.js";
-import { crossSection, type Part, type Strip } from "./cross-section.js";
-import { meshDensity } from "./density.js";
+import { crossSection, type Part, type Strip, splitBeside } from "./cross-section.js";
+import { HINGE_SHARE, meshDensity } from "./density.js";
 import type { Place } from "./geometry.js";
 
 /** The panel's nodes and elements, before it is curved and made imperfect. */
@@ -36,8 +36,17 @@ class NodeTable {
 
   constructor(
     private readonly length: number,
-    private readonly along: number,
+    private readonly stations: readonly number[],
   ) {}
+
+  private xAt(step: number): number {
+    const { stations } = this;
+    const cell = Math.floor(step / CELL_STEPS);
+    const share = (step % CELL_STEPS) / CELL_STEPS;
+    return (
+      this.length * (share === 0 ? stations[cell] : stations[cell] + share * (stations[cell + 1] - stations[cell]))
+    );
+  }
 
   /** Returns a function that finds or makes the nodes of one line along the panel. */
   line({ part, index, from, to }: Strip, across: number): (cell: number) => number {
@@ -48,9 +57,7 @@ class NodeTable {
     this.lines.set(key, nodes);
     return (cell) => {
       const step = Math.round(cell * CELL_STEPS);
-      const node =
-        nodes.get(step) ??
-        this.places.push({ x: this.length * (step / (CELL_STEPS * this.along)), y, height, part, index }) - 1;
+      const node = nodes.get(step) ?? this.places.push({ x: this.xAt(step), y, height, part, index }) - 1;
       nodes.set(step, node);
       return node;
     };
@@ -58,8 +65,10 @@ class NodeTable {
 }
 
 export function buildGrid(panel: Panel, type: ElementType, sections: Record<Part, Section>, halfWaves: number): Grid {
-  const { along, divider } = meshDensity(panel, type, halfWaves);
-  const strips = crossSection(panel, (part, width) => Math.min(divider(part, width), LIMITS.elements));
+  const { stations, divider, hingeLines } = meshDensity(panel, type, halfWaves);
+  const along = stations.length - 1;
+  const even = crossSection(panel, (part, width) => Math.min(divider(part, width), LIMITS.elements));
+  const strips = splitBeside(even, hingeLines, HINGE_SHARE);
   const count = along * strips.length * cellLayouts(type, false).length;
   const order = type.shape.edges[0].length - 1;
   const unknowns = 5 * along * strips.length * (type.shape.nodes.length === 8 ? 3 : order ** 2);
@@ -73,7 +82,7 @@ export function buildGrid(panel: Panel, type: ElementType, sections: Record<Part
       message: `the mesh is too large: it would have ${count} elements, and the limit is ${LIMITS.elements}. Lower the refinement, or check the panel's proportions`,
     });
   }
-  const table = new NodeTable(panel.length, along);
+  const table = new NodeTable(panel.length, stations);
   const elements: Element[] = [];
   const parts: Part[] = [];
   strips.forEach((strip, row) => {

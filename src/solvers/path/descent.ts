@@ -1,7 +1,7 @@
 import type { Equilibrium } from "../equilibrium.js";
 import { searchLine } from "../line-search.js";
 import { TOLERANCE } from "../newton.js";
-import { addMultiple, inner, scaleBy, scatteredVector, weightedNorm } from "../vector-math.js";
+import { addMultiple, inner, scaleBy, scatteredVector, weightedInner, weightedNorm } from "../vector-math.js";
 
 const MAX_ITERATIONS = 150;
 /** Shifts are shares of the diagonal, which in a thin shell is far stiffer than any buckling mode. */
@@ -11,6 +11,8 @@ const INVERSE_ITERATIONS = 4;
 /** The first push along an unstable mode, and the longest move, as root-mean-square shares of an element's size. */
 const PUSH = 1e-4;
 const LONGEST_MOVE = 0.02;
+/** An increment with this cosine to the mode is already going along it. */
+const DRIFT = 0.1;
 
 /** Scattered translations that depend only on the nodes' order, so that a model takes the same branch however it is constrained. */
 function startingMode(equilibrium: Equilibrium): Float64Array {
@@ -52,7 +54,7 @@ export class Descent {
       if (!stable) shift = this.stabilize(control, shift);
       if (shift > 1) return false;
       equilibrium.correct(equilibrium.residual, control, step);
-      if (!stable) this.addUnstableMode(control);
+      if (!stable) this.addUnstableMode(increment, control);
       equilibrium.context.effort.iterations++;
       this.goDownhill(increment);
     }
@@ -70,7 +72,7 @@ export class Descent {
   }
 
   /** At a saddle the residual gives no direction. Inverse iteration on the shifted tangent finds the way off it. */
-  private addUnstableMode(control: Float64Array): void {
+  private addUnstableMode(increment: Float64Array, control: Float64Array): void {
     const { equilibrium, mode, force, step } = this;
     if (weightedNorm(equilibrium.metric, step) > PUSH * this.unitMove) return;
     for (let iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
@@ -78,9 +80,15 @@ export class Descent {
       equilibrium.correct(force, control, mode);
       scaleBy(mode, 1 / weightedNorm(equilibrium.metric, mode));
     }
-    // On the saddle itself the residual is round-off, and must not choose the side.
-    const isUphill = equilibrium.error > TOLERANCE && inner(equilibrium.residual, mode) < 0;
-    addMultiple(mode, (isUphill ? -PUSH : PUSH) * this.unitMove, step);
+    addMultiple(mode, this.sideOf(increment) * PUSH * this.unitMove, step);
+  }
+
+  /** Downhill, or the way that the structure is already going. On the saddle itself, round-off must not choose. */
+  private sideOf(increment: Float64Array): number {
+    const { equilibrium, mode } = this;
+    if (equilibrium.error > TOLERANCE) return inner(equilibrium.residual, mode) < 0 ? -1 : 1;
+    const { metric } = equilibrium;
+    return weightedInner(metric, increment, mode) < -DRIFT * weightedNorm(metric, increment) ? -1 : 1;
   }
 
   private goDownhill(increment: Float64Array): void {

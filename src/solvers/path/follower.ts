@@ -104,7 +104,10 @@ export class PathFollower {
   private accept(trial: Trial): Increment {
     const { plan, steering, sizing } = this;
     const { vector, rise, length, error, fault } = trial;
-    const hiddenPeak = plan.increments.fixed ? this.curve.hiddenPeak(rise) : undefined;
+    const hiddenPeak =
+      plan.increments.fixed && this.equilibrium.assembly.options.kinematics === "finite"
+        ? this.curve.hiddenPeak(rise, trial.offPath)
+        : undefined;
     const wasSudden = this.trials.outset?.isSudden ?? false;
     const increment = this.commit(vector, rise.actual, length, trial.unstableModes);
     this.predictor.record({ vector, rise: rise.actual });

@@ -1,5 +1,5 @@
 import type { Equilibrium } from "../equilibrium.js";
-import type { LoadMonitor } from "./plan.js";
+import type { HiddenPeak, LoadMonitor } from "./plan.js";
 
 // Each tolerance is a share of the largest load so far.
 
@@ -14,6 +14,9 @@ const SNAP_DROP = 0.005;
 
 /** Where no peak can hide, an increment may also leave that line by this share of its own rise. */
 const SMOOTH_BEND = 0.15;
+
+/** An increment that gains less than this share of the rise predicted for it may have leapt over a whole snap-through. */
+const LEAP = 0.25;
 
 /** Loads under this share of the element forces are too near the convergence tolerance to steer by. */
 const NOISE_SHARE = 0.005;
@@ -85,12 +88,14 @@ export class LoadCurve {
   }
 
   /** The highest that a peak inside an increment could be, unless the curve is smooth enough there to rule one out. */
-  hiddenPeak({ actual, linear, parabolic }: Rise): number | undefined {
+  hiddenPeak({ actual, linear, parabolic }: Rise, isOffPath: boolean): HiddenPeak | undefined {
     const doubt = Math.max(Math.abs(parabolic - actual), (linear - actual) / 8);
     const excess = Math.min(linear - Math.max(actual, 0), doubt);
-    return excess > SHARP_PEAK_TOLERANCE * this.referenceLoad(actual)
-      ? this.load + Math.max(actual, 0) + excess
-      : undefined;
+    if (excess <= SHARP_PEAK_TOLERANCE * this.referenceLoad(actual) && !isOffPath) return undefined;
+    return {
+      height: this.load + Math.max(actual, 0) + Math.max(excess, 0),
+      isLeap: isOffPath || actual < LEAP * linear,
+    };
   }
 
   /** How far another change of load is from an increment's own, over the load. */

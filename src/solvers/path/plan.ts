@@ -46,6 +46,13 @@ export interface Increment {
   unstable: boolean;
   /** Why it left the path for another stable state, if it did. */
   jump?: "bifurcation" | "snap";
-  /** For a fixed increment that may hide a peak: the highest load that the peak could have. */
-  hiddenPeak?: number;
+  /** For a fixed increment that may hide a peak: what that peak could be. */
+  hiddenPeak?: HiddenPeak;
+}
+
+export interface HiddenPeak {
+  /** The highest load that it could have. */
+  height: number;
+  /** Whether the increment missed its prediction so far that it could hold a whole snap-through. */
+  isLeap: boolean;
 }
