@@ -74,7 +74,7 @@ test.each([1, 2, 4, 8, 11])("seeded deck %i peaks as it does with fine increment
 );
 
 describe("a step under forces", () => {
-  test("finishes after a slight snap: Sze's pulled cylinder", async () => expectChecks(await pulledOutCylinder(4)));
+  test("finishes after a slight snap: Sze's pulled cylinder", async () => expectChecks(await pulledOutCylinder(6)));
 
   test.each([750, 3750])("finds the roof's limit point on its way to %d, in one increment", async (force) => {
     const roof = {

@@ -44,6 +44,20 @@ describe("the ends of a stiffener", () => {
     expectChecks([await deflectionCheck("tee", PROFILES.tee, ends)]),
   );
 
+  test("take shear when it stands on the panel's centre line", async () => {
+    const web = (y) =>
+      stiffened(
+        [1200, 1000, 10],
+        { positions: [y], height: 120, webThickness: 10 },
+        { load: { shear: 0.3 }, analysis: { type: "buckling" }, mesh: COARSE },
+      );
+    expectWithin(
+      (await analyze(web(500))).buckling.stresses[0],
+      (await analyze(web(500.1))).buckling.stresses[0],
+      0.005,
+    );
+  });
+
   test("let a pinned span reach its plastic collapse pressure", async () =>
     expectChecks([await collapseCheck("tee", PROFILES.tee, "simple", 0.4)]));
 });
@@ -95,6 +109,16 @@ describe("a default imperfection", () => {
       );
     expect(at(0.5, 0.5)).toBeCloseTo(1, 2);
     expect(shear * (at(0.3, 0.3) - at(0.3, 0.7))).toBeGreaterThan(0.3);
+  });
+
+  test("is warned of where a mode with more half-waves is nearly as low", async () => {
+    const warningsOf = async (model) =>
+      (await analyze({ ...model, analysis: { maxSteps: 1 }, mesh: COARSE })).warnings.join();
+    expect(await warningsOf(plate(1120, 800, 14))).toMatch(/shorter half-waves .* only 2 % higher.*mode: 2/);
+    expect(await warningsOf(stiffened([840, 1200, 10], { count: 1, height: 120, webThickness: 10 }))).toMatch(
+      /halfWaves: 2/,
+    );
+    expect(await warningsOf(plate(2400, 800, 14))).toBe("");
   });
 
   test("goes on stress-free, with a warning, where the weld stress alone buckles the plate", async () => {
@@ -169,6 +193,12 @@ describe("the headline", () => {
     expectWithin(small.ultimate.stresses.shear, whole.ultimate.stresses.shear, 1e-6);
     expect(headline(small)).toMatch(/^ +Collapse stress +shear 20\d\.?\d* MPa$/);
     expect(summarize(small, true, "")).not.toMatch(/kN/);
+  });
+
+  test("gives the moment under pure bending", async () => {
+    expect(headline(await analyze(plate(800, 800, 12, { load: { gradient: 2 }, mesh: COARSE })))).toMatch(
+      /Collapse moment +[\d.]+ kN m/,
+    );
   });
 
   test("leads with the larger of two stresses", async () => {

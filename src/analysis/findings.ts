@@ -102,7 +102,7 @@ export class Findings {
         return isPast(point, peak, 1)
           ? []
           : [
-              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection lacks the shape of that mode: one that has it may give a lower strength`,
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Try other shapes, such as more half-waves or a higher buckling mode: they may give a lower strength`,
             ];
       case "snap":
         // Whoever asked for the stable branch expects to drop onto it after the peak.

@@ -124,7 +124,11 @@ export class Loads {
     const dof = { node, kind: load === "force" ? "translation" : "rotation", direction } as const;
     const where = describeDof(this.state.structure, dof);
     const { start } = this.terms;
-    if (this.dofs.resolve(dof).some(([index, cosine]) => cosine !== 0 && start[index] === start[index + 1])) {
+    const hasNoUnknown = this.dofs
+      .resolve(dof)
+      .some(([index, cosine]) => cosine !== 0 && start[index] === start[index + 1]);
+    // Equations may leave an element's own node no freedom, and then they carry its load.
+    if (hasNoUnknown && !this.state.mesh.nodes.includes(node)) {
       throw new InputError(
         `${where}: it is loaded, but no element is joined to it. Move the load to a node of the mesh`,
       );

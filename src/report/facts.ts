@@ -69,7 +69,7 @@ export function panelAxes({ unitStresses }: Partial<Result>): { displacement: st
 }
 
 function failureRows({ failureMode, mixedModes }: Result): Row[] {
-  if (mixedModes) return [["Failure mode", `mixed: ${mixedModes.map((mode) => FAILURE_MODES[mode]).join(", with ")}`]];
+  if (mixedModes) return [["Failure mode", `mixed: ${mixedModes.map((mode) => FAILURE_MODES[mode]).join("; and ")}`]];
   return failureMode ? [["Failure mode", FAILURE_MODES[failureMode]]] : [];
 }
 
@@ -84,16 +84,23 @@ function caveatOf(ultimate: Ultimate, result: Result): string {
   return remarks.length > 0 ? `  (${remarks.join("; ")})` : "";
 }
 
+function momentText(moment: number): string {
+  return `${shortNumber(moment / 1e6)} kN m`;
+}
+
 /** A panel leads with its force if the axial load is all that it has, and otherwise with its stresses. */
 function panelPeakRows(ultimate: Ultimate, result: Result): Row[] {
   const { load, moment, factor, strainLimit, stresses } = ultimate;
   const word = strainLimit === undefined ? "Collapse" : "Limit";
-  const withMoment = moment === undefined ? "" : ` with a moment of ${shortNumber(moment / 1e6)} kN m`;
+  const withMoment = moment === undefined ? "" : ` with a moment of ${momentText(moment)}`;
   const force: Row = [`${isCombined(result) ? "Axial" : word} load`, `${PANEL_UNITS.force(load)}${withMoment}`];
   const ratio: Row = [isCombined(result) ? "Axial ratio" : "Ratio", `${factor.toFixed(3)} of the yield stress`];
-  const stress: Row[] = stresses ? [[`${word} stress`, stressesText(result, factor)]] : [];
+  const nominal = moment === undefined ? "" : " (nominal: N/A + M/W)";
+  const stress: Row[] = stresses ? [[`${word} stress`, stressesText(result, factor) + nominal]] : [];
   if (stresses?.axial === 0) return stress;
-  return isCombined(result) || load === 0 ? [...stress, force, ratio] : [force, ratio, ...stress];
+  const lead: Row =
+    load === 0 && moment ? [`${isCombined(result) ? "Bending" : word} moment`, momentText(moment)] : force;
+  return isCombined(result) ? [...stress, lead, ratio] : [lead, ratio, ...stress];
 }
 
 function peakRows(ultimate: Ultimate, result: Result, units: Units): Row[] {

@@ -8,16 +8,20 @@ import {
   type PlatingShape,
   shearSense,
   sineShape,
+  stressRatio,
   subPanelHalfWaves,
   subPanelMode,
 } from "../../meshing/panel/plating-shape.js";
 import type { Extensions } from "../../meshing/parts.js";
+import type { BucklingMode } from "../../solvers/buckling.js";
 import type { Result, Solution } from "../result.js";
 
 /** A mode that correlates this well with one sine is taken to be that sine, whose crest needs no node under it. */
 const SINE_CORRELATION = 0.995;
 /** A mode that deflects by less than this share of its largest displacement bends the panel in its plane. */
 const IN_PLANE_MODE = 0.1;
+/** A mode with more half-waves rivals the lowest if its stress is within this margin, divided by the half-waves. */
+const RIVAL = { margin: 0.15, mostHalfWaves: 3 };
 
 export interface ShapedMesh {
   mesh: PanelMesh;
@@ -26,6 +30,7 @@ export interface ShapedMesh {
   defaults: Result["defaults"];
   /** The perfect panel's buckling, where the shape needed it. */
   buckled?: Solution;
+  warnings?: string[];
 }
 
 function firstGuess(panel: Panel): HalfWaves {
@@ -39,10 +44,9 @@ export function firstMesh(panel: Panel, extensions: Extensions): PanelMesh {
   return new PanelMesh(panel, firstGuess(panel).along, extensions);
 }
 
-function deflections({ panel, grid }: PanelMesh, { modes }: Solution): number[] | undefined {
+function deflections({ panel, grid }: PanelMesh, mode: BucklingMode | undefined): number[] | undefined {
   const values =
-    modes[0] &&
-    grid.places.map((place, node) => dot(surfaceAxes(panel, place).normal, vectorAt(modes[0].displacements, node)));
+    mode && grid.places.map((place, node) => dot(surfaceAxes(panel, place).normal, vectorAt(mode.displacements, node)));
   return values?.some((value) => Math.abs(value) > IN_PLANE_MODE) ? values : undefined;
 }
 
@@ -81,34 +85,72 @@ function withSine(mesh: PanelMesh, halfWaves: HalfWaves): ShapedMesh {
   return { mesh, plating: sineShape(mesh.panel, [{ ...halfWaves, weight: 1 }]), defaults: described(halfWaves, false) };
 }
 
-/** `buckle` gives a mesh's lowest mode. */
-export async function shapePlating(
-  panel: Panel,
-  extensions: Extensions,
-  buckle: (mesh: PanelMesh) => Promise<Solution>,
-): Promise<ShapedMesh> {
-  const { halfWaves, plate } = panel.imperfection;
-  const guess = firstGuess(panel);
-  let mesh = new PanelMesh(panel, guess.along, extensions);
-  if (halfWaves !== undefined || plate.factor === 0) return { ...withSine(mesh, guess), defaults: {} };
-  // A stiffened panel's lowest mode may be an overall one, so its plating takes that of a sub-panel.
-  if (panel.stiffeners)
-    return { mesh, plating: sineShape(panel, subPanelMode(panel)), defaults: described(guess, panel.load.shear !== 0) };
+/**
+ * Shorter buckles of the same depth do more harm, so a mode with more half-waves is worth a warning if it buckles
+ * at nearly the same stress. The more half-waves there are already, the less one more matters.
+ */
+function rivalWarnings(halfWaves: number, stressRatio: number, advice: string): string[] {
+  if (halfWaves > RIVAL.mostHalfWaves || !(stressRatio > 0 && stressRatio < 1 + RIVAL.margin / halfWaves)) return [];
+  return [
+    `the imperfection follows the lowest buckling mode, but one with shorter half-waves buckles at a stress only ${Math.ceil(100 * (stressRatio - 1))} % higher. In that shape it can lower the strength by 5 to 25 %. Check it with ${advice}`,
+  ];
+}
 
-  let buckled = await buckle(mesh);
-  let mode = deflections(mesh, buckled);
-  if (!mode) return { ...withSine(mesh, guess), buckled };
-  const found = dominantHalfWaves(mesh, mode);
-  const isSine = Math.abs(correlation(mesh, mode, found)) > SINE_CORRELATION;
-  const refitted = found.along > guess.along ? new PanelMesh(panel, found.along, extensions) : mesh;
-  if (isSine) return { ...withSine(refitted, found), buckled };
-  if (refitted.grid.along !== mesh.grid.along) {
-    mesh = refitted;
-    buckled = await buckle(mesh);
-    mode = deflections(mesh, buckled) ?? [];
-  }
+/** A stiffened panel's lowest mode may be an overall one, so its plating takes that of a sub-panel. */
+function shapeSubPanels(mesh: PanelMesh): ShapedMesh {
+  const { panel } = mesh;
+  const terms = subPanelMode(panel);
+  const [leading] = terms;
+  const rival = { ...leading, along: leading.along + 1 };
+  return {
+    mesh,
+    plating: sineShape(panel, terms),
+    defaults: described(leading, terms.length > 1),
+    warnings: rivalWarnings(
+      leading.along,
+      stressRatio(panel, rival, leading),
+      `imperfection.halfWaves: ${rival.along}`,
+    ),
+  };
+}
+
+function secondModeWarnings(mesh: PanelMesh, { modes }: Solution, first: HalfWaves): string[] {
+  const mode = deflections(mesh, modes[1]);
+  if (!mode) return [];
+  const [count, rivalCount] = [first, dominantHalfWaves(mesh, mode)].map(({ along, across }) => along * across);
+  const advice = 'imperfection.modes: [{ mode: 2, amplitude: "min(a, b)/200" }]';
+  return rivalCount > count ? rivalWarnings(count, modes[1].factor / modes[0].factor, advice) : [];
+}
+
+type Buckle = (mesh: PanelMesh, count: number) => Promise<Solution>;
+
+async function shapeBarePanel(first: PanelMesh, extensions: Extensions, buckle: Buckle): Promise<ShapedMesh> {
+  const { panel } = first;
+  const buckled = await buckle(first, 2);
+  const lowest = deflections(first, buckled.modes[0]);
+  if (!lowest) return { ...withSine(first, firstGuess(panel)), buckled };
+  const found = dominantHalfWaves(first, lowest);
+  const warnings = secondModeWarnings(first, buckled, found);
+  const mesh = found.along > first.halfWaves ? new PanelMesh(panel, found.along, extensions) : first;
+  if (Math.abs(correlation(first, lowest, found)) > SINE_CORRELATION)
+    return { ...withSine(mesh, found), buckled, warnings };
+  const mode = mesh.grid.along === first.grid.along ? lowest : deflections(mesh, (await buckle(mesh, 1)).modes[0]);
+  if (!mode) return { ...withSine(mesh, found), buckled, warnings };
   const crest = mode.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const sign = (correlation(mesh, mode, found) < 0 ? -1 : 1) * shearSense(panel, found);
-  const values = mode.map((value) => (sign * value) / crest);
-  return { mesh, plating: (_, node) => values[node], defaults: described(found, true), buckled };
+  return {
+    mesh,
+    plating: (_, node) => (sign * mode[node]) / crest,
+    defaults: described(found, true),
+    buckled,
+    warnings,
+  };
+}
+
+/** `buckle` gives a mesh's lowest modes. */
+export async function shapePlating(panel: Panel, extensions: Extensions, buckle: Buckle): Promise<ShapedMesh> {
+  const { halfWaves, plate } = panel.imperfection;
+  const mesh = firstMesh(panel, extensions);
+  if (halfWaves !== undefined || plate.factor === 0) return { ...withSine(mesh, firstGuess(panel)), defaults: {} };
+  return panel.stiffeners ? shapeSubPanels(mesh) : shapeBarePanel(mesh, extensions, buckle);
 }

@@ -97,7 +97,13 @@ class ShapeSearch {
     const weakest = weakestOf(attempts);
     const { result } = weakest.solution;
     result.defaults = { ...signedDefaults(shaped.mesh.panel, weakest.signs), ...shaped.defaults };
-    if (shaped.buckled) result.buckling = shaped.buckled.result.buckling;
+    result.warnings.unshift(...(shaped.warnings ?? []));
+    if (shaped.buckled) {
+      // The modes that the imperfection was made from.
+      const count = Math.max(1, ...shaped.mesh.panel.imperfection.modes.map(({ mode }) => mode));
+      const { factors, stresses } = shaped.buckled.result.buckling;
+      result.buckling = { factors: factors.slice(0, count), stresses: stresses.slice(0, count) };
+    }
     if (bows.length > 1) {
       result.columnBows = bows.map((bow) => {
         const own = attempts.filter((attempt) => attempt.bow === bow);
@@ -119,7 +125,7 @@ export async function runWeakestShape(
   options: AnalyzeOptions,
   context: SolverContext,
 ): Promise<PanelRun> {
-  const buckle = async (mesh: PanelMesh, count = 1): Promise<Solution> =>
+  const buckle = async (mesh: PanelMesh, count: number): Promise<Solution> =>
     (await runPanelJob(mesh, modeShapeJob(mesh, count), { helpers: options.helpers }, context)).solution;
   const shaped = await shapePlating(panel, options, buckle);
   const { modes } = panel.imperfection;

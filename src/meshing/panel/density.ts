@@ -71,7 +71,7 @@ export function densityWarnings(panel: Panel): string[] {
   const isCoarse = refinement < leastRefinement(panel);
   return [
     isCoarse &&
-      `a mesh.refinement of ${refinement} is coarser than this panel needs, so the answer may be far too high. Set it to ${Math.max(shortfall, 1).toFixed(1)} or more, or to auto`,
+      `a mesh.refinement of ${refinement} is coarser than this panel needs, so the answer may be too high. Set it to ${Math.max(shortfall, 1).toFixed(1)} or more, or to auto`,
     !isCoarse &&
       shortfall > 1.1 * Math.max(refinement, 1) &&
       `the plating is slender, and this mesh may overstate the strength by 1 to 5 %. Set mesh.refinement to ${shortfall.toFixed(1)} or to auto to check it`,

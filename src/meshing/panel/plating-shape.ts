@@ -68,6 +68,12 @@ export function subPanelHalfWaves(panel: Panel, along?: number): HalfWaves {
   return score(best) > 0 ? best : { along: along ?? Math.max(Math.round(aspect), 1), across: 1 };
 }
 
+/** A sub-panel's buckling stress in one sine, over that in another. */
+export function stressRatio(panel: Panel, term: HalfWaves, other: HalfWaves): number {
+  const { bending, work } = subPanelEnergy(panel);
+  return bending(term) / work(term, term) / (bending(other) / work(other, other));
+}
+
 function scaledToUnitCrest(terms: readonly SineTerm[]): SineTerm[] {
   const [alongs, acrosses] = (["along", "across"] as const).map((key) => {
     const count = SAMPLES * Math.max(...terms.map((term) => term[key]));

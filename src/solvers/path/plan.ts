@@ -19,7 +19,7 @@ export interface PathPlan {
   control: "load" | "displacement" | "arc-length";
   /** Whether the factor scales forces. Nothing then holds the structure once it passes a limit point. */
   forceDriven: boolean;
-  /** The largest is only a ceiling. It rises to `relative` times the position, up to the first limit point, where that is more. */
+  /** The largest is only a ceiling. It rises to `relative` times the distance come, up to the first limit point, where that is more. */
   increments: { initial: number; largest: number; relative?: number; fixed?: boolean };
   /** Ascending positions that increments must land on. The last ends the path. */
   stops: readonly number[];

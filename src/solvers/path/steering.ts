@@ -26,8 +26,9 @@ export class Steering {
   /** Whether arc length has taken over from that control. */
   onArc: boolean;
   private arc: ArcLength;
-  /** The position from which the control first fell. */
-  private firstLimit: number | undefined;
+  /** The distance come until the control first fell. */
+  private ascent = 0;
+  private hasFallen = false;
   /** The loads' work along the first tangent. */
   private unitWork = 1;
 
@@ -54,7 +55,8 @@ export class Steering {
 
   advance(increment: Float64Array): void {
     const change = inner(this.control, increment);
-    if (change < 0) this.firstLimit ??= this.position;
+    this.hasFallen ||= change < 0;
+    if (!this.hasFallen) this.ascent += this.plan.control === "arc-length" ? this.arc.length(increment) : change;
     this.position += change;
   }
 
@@ -70,7 +72,7 @@ export class Steering {
   /** The user's largest increment. */
   get ceiling(): number {
     const { largest, relative = 0 } = this.plan.increments;
-    return Math.max(largest, relative * (this.firstLimit ?? this.position));
+    return Math.max(largest, relative * this.ascent);
   }
 
   /** The length along the arc that goes with a unit of the control, in the direction of an increment. */

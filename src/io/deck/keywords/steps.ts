@@ -8,7 +8,7 @@ import type { Keyword } from "./keyword.js";
 
 const DEFAULT_INCREMENT_LIMIT = 100;
 const DEFAULT_SMALLEST_INCREMENT = 1e-5;
-/** Without a largest increment, an arc may grow with the load factor, so that a unit load reaches collapse too. */
+/** Without a largest increment, an arc may grow with the distance come, so that a unit load or a slender member reaches its peak too. */
 const RIKS_RELATIVE_INCREMENT = 1;
 
 export function openStep(card: Card, deck: Deck): OpenStep {

@@ -76,8 +76,10 @@ class StepWriter {
       text.card(increments.fixed ? "*STATIC, DIRECT" : "*STATIC", [sizes]);
       return;
     }
+    // A ceiling on the load's increments is none on the arc's.
+    const longestArc = control === "arc-length" ? sizes[3] : "";
     const [limit] = until ? text.components(until, until.value) : [[]];
-    text.card("*STATIC, RIKS", [[...sizes, endFactor < Infinity ? endFactor : "", ...limit]]);
+    text.card("*STATIC, RIKS", [[...sizes.slice(0, 3), longestArc, endFactor < Infinity ? endFactor : "", ...limit]]);
     text.obstacles.add("it has no arc-length control (*STATIC, RIKS)");
   }
 
