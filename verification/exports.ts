@@ -19,7 +19,8 @@ export function exportedPanel(number: number): PanelInput {
 
 /** The deck of a panel that is limited by strain ends at that strain, with its load still rising. */
 function peakOf({ status, path }: Result): number {
-  return status === "completed" ? Math.max(...path.map(({ load }) => load)) : Number.NaN;
+  const lastStep = path.filter(({ factor }) => factor > path[path.length - 1].factor - 1);
+  return status === "completed" ? Math.max(...lastStep.map(({ load }) => load)) : Number.NaN;
 }
 
 /** Nothing, if the panel has no strength to compare: its pressure alone may collapse it. */

@@ -79,7 +79,7 @@ export class LoadCurve {
     // Where the curve is concave, no peak is above the line. One that is sharp also shows as a miss of the parabola.
     const headroom = linear - Math.max(actual, 0);
     const sharpPeak = isSmooth ? 0 : Math.min(headroom, Math.abs(parabolic - actual));
-    const roundPeak = passesApex(rise) ? Math.min(headroom, bend / 8) : 0;
+    const roundPeak = Math.min(headroom, apexHeight(rise));
     return Math.max(
       steadily,
       Math.sqrt(sharpPeak / (SHARP_PEAK_TOLERANCE * reference)),
@@ -113,7 +113,12 @@ export class LoadCurve {
   }
 }
 
-/** Whether the parabola through an increment and the one before is falling at its end. */
-function passesApex({ actual, linear }: Rise): boolean {
-  return actual < (linear - actual) / 2;
+/**
+ * How far the apex of the parabola through an increment and the one before stands above the increment's ends, or zero
+ * if it lies beyond them. It is known no better than the last parabola was able to predict the increment.
+ */
+function apexHeight({ actual, linear, parabolic }: Rise): number {
+  const bend = linear - actual;
+  if (actual >= bend / 2) return 0;
+  return Math.max((bend / 2 - Math.abs(actual)) ** 2 / (2 * bend), Math.min(Math.abs(parabolic - actual), bend) / 8);
 }

@@ -27,6 +27,8 @@ export interface Trial extends Correction, Pick<Constraint, "length"> {
 const BLIND_ERROR = 2;
 /** The path may turn this far in one increment, in radians, where the load alone does not show how it bends. */
 const MAX_TURN = 0.4;
+/** Plastic flow remembers its path, so under forces that must be followed more closely. */
+const MAX_PLASTIC_TURN = 0.2;
 /** An increment that lands within this share of its prediction has not changed its shape. */
 const SMOOTH_DEVIATION = 0.2;
 
@@ -86,7 +88,8 @@ export class Trials {
   /** Under forces the load grows as it is told to, so only the displacements show the path's curvature. */
   private turnError({ vector }: Correction, constraint: Constraint, line: Float64Array): number {
     if (constraint.control !== this.steering.control) return this.steering.turnOf(vector, constraint) / MAX_TURN;
-    return this.plan.forceDriven ? this.corrector.deviation(vector, line) / MAX_TURN : 0;
+    if (!this.plan.forceDriven) return 0;
+    return this.corrector.deviation(vector, line) / (this.equilibrium.assembly.yielding ? MAX_PLASTIC_TURN : MAX_TURN);
   }
 
   /** A first increment that goes beyond the structure's reach could land on its own tangent by chance. It would not also leave along it. */

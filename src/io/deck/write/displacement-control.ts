@@ -63,6 +63,7 @@ function addDriver(structure: Structure, work: readonly Term[]): { driver: Freed
 /** The work along a job's own path: [factor, work] through its last preload, then at its peak and a little beyond. */
 interface Travel {
   preload: [number, number][];
+  hasYieldedUnderPreload: boolean;
   start: number;
   peak: number;
   end: number;
@@ -70,7 +71,7 @@ interface Travel {
 
 async function measureTravel(job: Job, work: readonly Term[], options: AnalyzeOptions): Promise<Travel> {
   const history: [number, number][] = [];
-  const { solution, peak } = await runJob(job, {
+  const { solution, peak, hasYieldedUnderPreload } = await runJob(job, {
     ...options,
     onIncrement: ({ state, assembly }) => history.push([assembly.factor, sumOfTerms(state, work)]),
   });
@@ -86,7 +87,7 @@ async function measureTravel(job: Job, work: readonly Term[], options: AnalyzeOp
   );
   // A deck has no strain limit, so it ends where the panel did.
   const end = Math.min(Math.max(start + BEYOND_PEAK * (atPeak - start), beyond), history[history.length - 1][1]);
-  return { preload, start, peak: atPeak, end };
+  return { preload, hasYieldedUnderPreload, start, peak: atPeak, end };
 }
 
 function deckStage(loading: Loading, increments: number): StaticStage {
@@ -161,10 +162,14 @@ export async function withPrescribedDriver(job: Job, driven: StaticStage, option
   );
   const loads = driven.loads.filter((load) => !isRising(load));
   const last = deckStage({ supports: [...supports, { ...driver, value: -travel.end - offset }], loads }, increments);
-  // An initial stress needs a first step in which the driver is free.
-  const stages = hasInitialStress(structure)
-    ? [deckStage({ supports, loads: preloads[0]?.loads ?? [] }, preloads.length > 0 ? PRELOAD_INCREMENTS : 1), last]
-    : [preloads.length > 0 ? mergedStage(supports, loads, driver, travel, increments) : last];
+  const [preload] = preloads;
+  // An initial stress needs a first step in which the driver is free. So does a preload whose plastic flow the driver would disturb.
+  const first =
+    preload?.type === "static" ? { ...preload, supports, jumpsSnapBack: true } : deckStage({ supports, loads: [] }, 1);
+  const stages =
+    hasInitialStress(structure) || travel.hasYieldedUnderPreload
+      ? [first, last]
+      : [preload ? mergedStage(supports, loads, driver, travel, increments) : last];
   const reportedSets = new Map(job.reportedSets);
   if (driver.node >= job.structure.nodeIds.length) reportedSets.set("DRIVER", [driver.node]);
   return { ...job, structure, stages, reportedSets, isPrestressedShape: false };
