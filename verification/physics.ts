@@ -9,6 +9,7 @@ const TOLERANCE = 0.02;
 /** A mirror image and a thicker plate are compared on like meshes, which need not be fine. */
 const COARSE = { refinement: 0.55 };
 const THICKER = 1.2;
+const PAST_PEAK = 1.25;
 
 export function physicsPanel(number: number, kind: Kind): PanelInput {
   return drawPanel(new Draw(SEED, number), kind);
@@ -85,11 +86,28 @@ export async function* symmetryChecks(name: string, drawn: PanelInput): AsyncIte
   yield { name, value, reference, tolerance: 0, atLeast: true, series: "Force with plating 1.2 times as thick" };
 }
 
+/** The model with the signs that governed its result, so that a finer mesh need not try the others again. */
+function withGoverningSigns(model: PanelInput, { defaults, columnBows, ultimate }: Result): PanelInput {
+  const signed = (["plate", "stiffener"] as const).filter((key) => `imperfection.${key}` in defaults);
+  const column = columnBows?.find(({ ratio }) => ratio === ultimate?.ratio)?.bow;
+  const sizes = Object.fromEntries(signed.map((key) => [key, defaults[`imperfection.${key}`]]));
+  return { ...model, imperfection: { ...model.imperfection, ...sizes, column } };
+}
+
+/** Follows a finer mesh only a little past the coarser one's peak, unless its own peak is not found there. */
+async function onFinerMesh(model: PanelInput, coarser: Result): Promise<Result> {
+  const { ultimate } = coarser;
+  const finer = { ...(ultimate ? withGoverningSigns(model, coarser) : model), mesh: { refinement: 1.5 } };
+  if (!ultimate || ultimate.strainLimit || ultimate.displacement <= 0) return analyze(finer);
+  const shortened = await analyze({ ...finer, analysis: { shortening: PAST_PEAK * ultimate.displacement } });
+  return shortened.ultimate ? shortened : analyze(finer);
+}
+
 /** Nothing, if the run itself warns of its mesh. */
 export async function meshCheck(name: string, model: PanelInput): Promise<Check | undefined> {
   const result = await analyze(model);
   if (result.warnings.some((warning) => warning.includes("mesh.refinement"))) return undefined;
-  const finer = await analyze({ ...model, mesh: { refinement: 1.5 } });
+  const finer = await onFinerMesh(model, result);
   const note = result.collapsePressure === undefined ? (result.reason ?? finer.reason) : "the collapse pressure";
   return {
     ...relative(name, strengthOf(result), strengthOf(finer), TOLERANCE),
