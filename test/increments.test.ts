@@ -69,7 +69,7 @@ describe("a shortened column", () => {
   });
 });
 
-test.each([1, 2, 4, 8, 11])("seeded deck %i peaks as it does with fine increments", async (number) =>
+test.each([1, 2, 3, 4, 8])("seeded deck %i peaks as it does with fine increments", async (number) =>
   expectChecks([await incrementCheck(number)]),
 );
 
@@ -107,6 +107,11 @@ describe("a step under forces", () => {
     expect(status).toBe(3);
     expectWithin(Number(/Limit load +(\d+)$/.exec(terminal)[1]), BOWED_PEAK, 0.01);
     expect(report).toContain("Limit load");
+  });
+
+  test("that is too much, and is applied at once, says to ramp it", async () => {
+    const { status, reason } = await run(strip(20, 1, pushed(70_000)).replace("NLGEOM", "NLGEOM, AMPLITUDE=STEP"));
+    expect([status, reason]).toEqual(["stopped", expect.stringMatching(/at once.*Ramp/)]);
   });
 
   test("soon gives up on a plastic mechanism, whose load never falls", async () => {

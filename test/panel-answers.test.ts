@@ -178,6 +178,20 @@ describe("beyond the theory", () => {
     expect(result.collapsePressure).toBeGreaterThan((6 * 355 * 12 ** 2) / 800 ** 2);
   });
 
+  test("a curved plate that its pressure snaps through says so", async () => {
+    const { warnings } = await analyze({
+      ...plate(800, 800, 4, {
+        load: { pressure: -0.04 },
+        supports: { inPlane: "fixed" },
+        imperfection: { plate: 0.5, halfWaves: 1 },
+      }),
+      panel: { length: 800, width: 800, thickness: 4, curvature: { radius: 5000, direction: "across-load" } },
+      analysis: { maxSteps: 1 },
+      mesh: { refinement: 0.3 },
+    });
+    expect(warnings.join()).toMatch(/pressure alone has snapped/);
+  });
+
   test("a perfect, stocky plate has one answer: its squash load", async () => {
     const result = await analyze(plate(800, 800, 30, { imperfection: { plate: 0 } }));
     expectWithin(ratioOf(result), 1, 0.015);

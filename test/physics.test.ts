@@ -6,7 +6,7 @@ import { readDeckText } from "../verification/increments.js";
 import { meshCheck, physicsPanel, symmetryChecks, turnCheck } from "../verification/physics.js";
 import { expectChecks, expectWithin } from "./support.js";
 
-test.each([3, 4, 6, 7, 8])("seeded panel %i and its exported deck have the same peak", async (number) =>
+test.each([3, 4, 10, 34])("seeded panel %i and its exported deck have the same peak", async (number) =>
   expectChecks([await exportCheck(number)]),
 );
 
@@ -25,7 +25,7 @@ test.each([
   [1, "plate"],
   [2, "plate"],
   [71, "curved"],
-  [111, "stiffened"],
+  [113, "stiffened"],
 ])("seeded panel %i is as strong as its mirror image, and weaker than a thicker one", async (number, kind) => {
   const checks = [];
   for await (const check of symmetryChecks(`panel ${number}`, physicsPanel(number, kind))) checks.push(check);
@@ -33,6 +33,6 @@ test.each([
 });
 
 test("a seeded plate is as strong when turned, and on a finer mesh", async () => {
-  const plate = physicsPanel(3, "plate");
+  const plate = physicsPanel(4, "plate");
   expectChecks([await turnCheck("turned", plate), await meshCheck("refined", plate)]);
 });

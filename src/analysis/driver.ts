@@ -79,7 +79,8 @@ class Driver {
     const report = isReported(step) ? this.reportOf(step) : undefined;
     const walk = new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report);
     await walk.follow(this.bifurcation);
-    if (walk.hasYielded) this.findings.yieldedUnder = step.preload;
+    if (walk.effects.hasYielded) this.findings.yieldedUnder = step.preload;
+    if (walk.effects.hasSnapped) this.findings.snappedUnder = step.preload;
     if (report) this.time = report.origin + step.duration * equilibrium.assembly.factor;
     const forces = supportForces(equilibrium);
     this.held = step.supports.map((support, number) => [support, forces[number]]);

@@ -30,6 +30,8 @@ export class Findings {
   strainLimit: number | undefined;
   /** The preload under which the structure first yielded. */
   yieldedUnder: string | undefined;
+  /** The preload under which it snapped through. */
+  snappedUnder: string | undefined;
 
   constructor(private readonly rule: BifurcationRule) {}
 
@@ -60,6 +62,10 @@ export class Findings {
     if (coarse.length > 0)
       result.warnings.push(
         `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a peak. Make them automatic, or smaller`,
+      );
+    if (this.snappedUnder)
+      result.warnings.push(
+        `${this.snappedUnder} alone has snapped the structure through. The result is the strength of its new shape`,
       );
     if (this.yieldedUnder)
       result.warnings.push(

@@ -3,6 +3,7 @@ import { displacementOf } from "../core/prescribed.js";
 import { add } from "../core/vectors.js";
 import type { Equilibrium } from "../solvers/equilibrium.js";
 import { PathFollower } from "../solvers/path/follower.js";
+import { startsSuddenly } from "../solvers/path/outset.js";
 import type { Increment } from "../solvers/path/plan.js";
 import { findExtremes } from "./fields.js";
 import type { Findings } from "./findings.js";
@@ -16,6 +17,9 @@ import { type Run, Stop } from "./run.js";
 import { shortNumber } from "./short-number.js";
 import { collapseProgress, IncrementBudget, Recovery } from "./step-ends.js";
 import { StrainGauge } from "./strain-gauge.js";
+
+/** A preload that falls back by this share has snapped the structure through. */
+const SNAP_SHARE = 0.005;
 
 /** Where a step's increments are reported. A preload has none. */
 export interface StepReport {
@@ -31,13 +35,14 @@ export interface StepReport {
 
 /** Takes one static step, increment by increment. Every analysis goes through this loop. */
 export class StaticStep {
-  /** Whether a preload has yielded the structure. */
-  hasYielded = false;
+  /** What a preload has done to the structure. */
+  readonly effects = { hasYielded: false, hasSnapped: false };
   private readonly strain: StrainGauge | undefined;
   private readonly budget: IncrementBudget;
   private readonly recovery: Recovery;
   /** How far the dof that ends the step has to go. */
   private readonly startGap: number;
+  private readonly isSudden: boolean;
   private last: { factor: number; displacement: number };
 
   /** The system must have been started. */
@@ -51,6 +56,7 @@ export class StaticStep {
     this.budget = new IncrementBudget(step);
     this.recovery = new Recovery(run.state);
     this.strain = step.strainLimit && new StrainGauge(run.state, step.strainLimit);
+    this.isSudden = startsSuddenly(equilibrium);
     this.startGap = this.gap();
     this.last = { factor: this.factor, displacement: monitor.read().displacement };
     report?.peaks.startStep(monitor.load());
@@ -144,9 +150,10 @@ export class StaticStep {
     return findings.strainLimit !== undefined || this.step.untilCollapse?.displacement === undefined;
   }
 
-  private checkPreload({ size, position }: Increment): void {
-    const { strain, step } = this;
-    this.hasYielded ||= earliestYield(this.run.state) < Infinity;
+  private checkPreload({ size, position, jump }: Increment): void {
+    const { strain, step, effects } = this;
+    effects.hasYielded ||= earliestYield(this.run.state) < Infinity;
+    effects.hasSnapped ||= jump === "snap" || position < (1 - SNAP_SHARE) * this.recovery.highest;
     strain?.read(size);
     if (!strain?.isAtLimit) return;
     const preloadShare = Math.max(position, this.recovery.highest);
@@ -186,6 +193,10 @@ export class StaticStep {
         { preloadShare: step.control === "auto" ? reached : undefined },
       );
     const where = `${this.name} did not converge beyond a factor of ${shortNumber(this.onPath(reached))}`;
+    if (this.isSudden && reached === 0)
+      return new Stop(
+        `${this.name} found no equilibrium under the load that it applies at once, which may be more than the structure can carry. Ramp that load up to find the limit`,
+      );
     if (step.increments.fixed)
       return new Stop(
         `${where}, and its fixed increments may not be cut. The structure may have reached its limit load: make them automatic to find out`,

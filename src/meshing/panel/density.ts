@@ -56,7 +56,7 @@ function formsHinges(panel: Panel): boolean {
 /** The least refinement that keeps the answer within about 2 %. */
 function leastRefinement(panel: Panel): number {
   const { stiffeners, curvature, load, supports, residualCompression } = panel;
-  if (formsHinges(panel)) return 1;
+  if (formsHinges(panel) || isBentAgainstItsEdges(panel)) return 1;
   const isSimple = supports.loadedEdges === "simple" && supports.unloadedEdges === "simple";
   const others = [load.gradient, load.shear, load.transverse, load.pressure, residualCompression];
   return isSimple && !stiffeners && !curvature && others.every((value) => value === 0)
@@ -67,7 +67,7 @@ function leastRefinement(panel: Panel): number {
 /** A warning where the mesh is coarser than the panel needs. */
 export function densityWarnings(panel: Panel): string[] {
   const { refinement, layers } = panel.mesh;
-  const shortfall = panel.stiffeners ? neededAcross(panel) / MOST_ACROSS_BAY : 0;
+  const shortfall = panel.stiffeners && !panel.mesh.isAuto ? neededAcross(panel) / MOST_ACROSS_BAY : 0;
   const isCoarse = refinement < leastRefinement(panel);
   return [
     isCoarse &&
@@ -93,10 +93,23 @@ export interface Density {
   hingeLines: number[];
 }
 
+/** A transverse load bends a panel that is curved across it, while its ends stay on their radius. It yields along all four edges. */
+function isBentAgainstItsEdges({ curvature, load, analysis }: Panel): boolean {
+  return analysis.type === "collapse" && curvature?.direction === "across-load" && load.transverse !== 0;
+}
+
 function hingeLines(panel: Panel): number[] {
-  if (!formsHinges(panel)) return [];
-  const { unloadedEdges } = panel.supports;
-  return [...(panel.stiffeners?.positions ?? []), ...(unloadedEdges === "clamped" ? [0, panel.width] : [])];
+  const isPressed = formsHinges(panel);
+  const onSides = isBentAgainstItsEdges(panel) || (isPressed && panel.supports.unloadedEdges === "clamped");
+  return [...(isPressed ? (panel.stiffeners?.positions ?? []) : []), ...(onSides ? [0, panel.width] : [])];
+}
+
+function hasEndHinges(panel: Panel): boolean {
+  const { supports, analysis, load } = panel;
+  return (
+    isBentAgainstItsEdges(panel) ||
+    (supports.loadedEdges === "clamped" && analysis.type === "collapse" && load.pressure !== 0)
+  );
 }
 
 export function meshDensity(panel: Panel, type: ElementType, halfWaves: number): Density {
@@ -113,8 +126,8 @@ export function meshDensity(panel: Panel, type: ElementType, halfWaves: number):
   // An even count puts nodes at mid-length.
   const cells = Math.min(2 * roundUp((scale * along) / 2), LIMITS.elements);
   const even = Array.from({ length: cells + 1 }, (_, cell) => cell / cells);
-  const hasEndHinges =
-    supports.loadedEdges === "clamped" && panel.analysis.type === "collapse" && panel.load.pressure !== 0;
-  const stations = hasEndHinges ? [...even, HINGE_SHARE / cells, 1 - HINGE_SHARE / cells].sort((a, b) => a - b) : even;
+  const stations = hasEndHinges(panel)
+    ? [...even, HINGE_SHARE / cells, 1 - HINGE_SHARE / cells].sort((a, b) => a - b)
+    : even;
   return { stations, divider, hingeLines: hingeLines(panel) };
 }

@@ -58,9 +58,11 @@ export function subPanelHalfWaves(panel: Panel, along?: number): HalfWaves {
   const { bending, work } = subPanelEnergy(panel);
   const upTo = (ratio: number): number[] => counting(1, Math.min(Math.ceil(2 * ratio), MAX_HALF_WAVES));
   const alongs = along ? [along] : upTo(aspect);
-  // A line of symmetry lies on a crest.
+  const isSymmetric = panel.supports.unloadedEdges === "symmetric";
+  const isHeld = isSymmetric || baysOf(panel).some(({ held }) => held[0] && held[1]);
+  // A line of symmetry lies on a crest, and plating with a free edge has no waves across it.
   const acrosses = upTo(Math.max(...alongs) / aspect / 2 + 0.5 / aspect).filter(
-    (across) => across % 2 === 1 || panel.supports.unloadedEdges !== "symmetric",
+    (across) => across === 1 || (isHeld && (across % 2 === 1 || !isSymmetric)),
   );
   const candidates = combinations(alongs, acrosses);
   const score = (term: HalfWaves): number => work(term, term) / bending(term);

@@ -28,6 +28,9 @@ const RESOLUTION: Record<Fault | "last-resort", number> = {
 const TRAVEL_SHARE = 0.05;
 /** A jump goes this share of the scale beyond the snap, to be clear of it. */
 const JUMP_SHARE = 0.01;
+/** Increments were cut only to locate a bifurcation, so past it they grow back at once. */
+const GROWTH_PAST_BIFURCATION = 4;
+const AT_CEILING = 0.999;
 /** The scale of a loading that has met no stiffness yet, as a share of its first increment. */
 const NO_STIFFNESS_SCALE = 1e-4;
 /** The tangent after a corner is taken this share of the position past it. */
@@ -111,11 +114,11 @@ export class PathFollower {
     const wasSudden = this.trials.outset?.isSudden ?? false;
     const increment = this.commit(vector, rise.actual, length, trial.unstableModes);
     this.predictor.record({ vector, rise: rise.actual });
-    // An increment at the ceiling stays there until it fails, which keeps equal increments equal.
+    // An increment at the user's ceiling stays there until it fails, which keeps equal increments equal.
+    const isAtCeiling = !steering.onArc && !plan.increments.relative && length >= AT_CEILING * steering.ceiling;
     if (fault === "bifurcation" || fault === "late-bifurcation")
-      sizing.size = Math.max(4 * length, JUMP_SHARE * this.scale);
-    else if (steering.onArc || length < 0.999 * steering.ceiling || plan.increments.relative)
-      sizing.adapt(length, error, trial.factorizations);
+      sizing.size = Math.max(GROWTH_PAST_BIFURCATION * length, JUMP_SHARE * this.scale);
+    else if (!isAtCeiling) sizing.adapt(length, error, trial.factorizations);
     this.isAtCorner = wasSudden || plan.corners.some((corner) => steering.isAt(corner));
     return { ...increment, hiddenPeak };
   }

@@ -14,6 +14,9 @@ const STRETCH = 1.3;
 const DEEPEST_CUT = 0.2;
 const SHALLOWEST_CUT = 0.7;
 
+/** Sizes that differ by this share are the same: a deck gives its increments to a few digits only. */
+export const SAME_SIZE = 1e-6;
+
 /** The size of the next increment. It follows the errors of the last, and knows nothing of what the user asked for. */
 export class IncrementSize {
   private wasCut = false;
@@ -40,6 +43,6 @@ export class IncrementSize {
 /** Fits an increment to a stop. It may stretch as far as its error allows, and halves what is left rather than leave a sliver. */
 export function fitToStop(wanted: number, ceiling: number, remaining: number): number {
   const size = Math.min(wanted, ceiling);
-  if (remaining <= Math.min(wanted * STRETCH, ceiling * (1 + 1e-6))) return remaining;
+  if (remaining <= Math.min(wanted * STRETCH, ceiling * (1 + SAME_SIZE))) return remaining;
   return remaining < 1.5 * size ? remaining / 2 : size;
 }

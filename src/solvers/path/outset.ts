@@ -26,6 +26,11 @@ const MAX_PROBES = 12;
 /** A structure that yields within this share of its reach yields at once. */
 const AT_ONCE = 1e-3;
 
+/** For a system that is evaluated at the start of its loading. */
+export function startsSuddenly(equilibrium: Equilibrium): boolean {
+  return equilibrium.error > SUDDEN_RESIDUAL;
+}
+
 /**
  * Probes along the tangent, up to `limit`, for the distance to wide yielding, to an imperfect structure's critical
  * load, or to large rotations. Each probe costs a residual and a solve. The state must be evaluated and factorised.
@@ -37,7 +42,7 @@ export function probeOutset(
   monitor: LoadMonitor,
   limit: number,
 ): Outset {
-  if (equilibrium.error > SUDDEN_RESIDUAL) return { reach: limit, isYielding: false, isSudden: true };
+  if (startsSuddenly(equilibrium)) return { reach: limit, isYielding: false, isSudden: true };
   const { metric, assembly } = equilibrium;
   const correction = equilibrium.newIncrement();
   const startLoad = monitor.load();

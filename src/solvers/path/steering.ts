@@ -1,7 +1,7 @@
 import { ArcLength, displacementControl, loadControl, workControl } from "../controls.js";
 import type { Equilibrium } from "../equilibrium.js";
 import { inner } from "../vector-math.js";
-import { fitToStop } from "./increment-size.js";
+import { fitToStop, SAME_SIZE } from "./increment-size.js";
 import type { PathPlan } from "./plan.js";
 import type { Predictor } from "./predictor.js";
 
@@ -93,14 +93,11 @@ export class Steering {
     const { initial, largest, relative, fixed } = this.plan.increments;
     const { control, position, ceiling } = this;
     // Equal increments keep to their grid, so that a cut-back does not shift the later points.
-    const toGrid = largest * (Math.floor(position / largest + 1e-6) + 1) - position;
-    const keepsGrid = initial === largest && !relative && !fixed && toGrid < (1 - 1e-6) * this.remaining;
+    const toGrid = largest * (Math.floor(position / largest + SAME_SIZE) + 1) - position;
+    const keepsGrid = initial === largest && !relative && !fixed && toGrid < (1 - SAME_SIZE) * this.remaining;
     const remaining = keepsGrid ? toGrid : this.remaining;
-    const size = fixed
-      ? remaining > (1 + 1e-6) * initial
-        ? initial
-        : remaining
-      : fitToStop(wanted, ceiling, remaining);
+    const fixedSize = remaining > (1 + SAME_SIZE) * initial ? initial : remaining;
+    const size = fixed ? fixedSize : fitToStop(wanted, ceiling, remaining);
     return { control, size, length: size };
   }
 
