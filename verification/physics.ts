@@ -1,6 +1,6 @@
 // What physics demands of every panel: symmetry, independence of the mesh, and more strength from more steel.
 import { analyze, type PanelInput, type Result } from "crumple";
-import { type Check, relative, type Suite } from "./check.js";
+import { type Check, misses, relative, type Suite } from "./check.js";
 import { drawPanel, type Kind } from "./drawn-panels.js";
 import { Draw } from "./seeded.js";
 
@@ -103,17 +103,17 @@ async function onFinerMesh(model: PanelInput, coarser: Result): Promise<Result> 
   return shortened.ultimate ? shortened : analyze(finer);
 }
 
-/** Nothing, if the run itself warns of its mesh. */
-export async function meshCheck(name: string, model: PanelInput): Promise<Check | undefined> {
+/** A run that warns of its mesh may miss. It is then listed, with no tolerance. */
+export async function meshCheck(name: string, model: PanelInput): Promise<Check> {
   const result = await analyze(model);
-  if (result.warnings.some((warning) => warning.includes("mesh.refinement"))) return undefined;
   const finer = await onFinerMesh(model, result);
   const note = result.collapsePressure === undefined ? (result.reason ?? finer.reason) : "the collapse pressure";
-  return {
-    ...relative(name, strengthOf(result), strengthOf(finer), TOLERANCE),
-    series: "Default mesh over one 1.5 times as fine",
-    note,
-  };
+  const series = "Default mesh over one 1.5 times as fine";
+  const check = { ...relative(name, strengthOf(result), strengthOf(finer), TOLERANCE), series, note };
+  const hasWarned = result.warnings.some((warning) => warning.includes("mesh.refinement"));
+  return misses(check) && hasWarned
+    ? { ...check, tolerance: undefined, listed: true, note: "the run warns of its mesh" }
+    : check;
 }
 
 function physicsSuite(name: string, first: number, last: number, kind: Kind): Suite {
@@ -124,8 +124,7 @@ function physicsSuite(name: string, first: number, last: number, kind: Kind): Su
       for (let number = first; number <= last; number++) {
         const [title, model] = [`panel ${number}`, physicsPanel(number, kind)];
         yield* symmetryChecks(title, model);
-        const meshes = await meshCheck(title, model);
-        if (meshes) yield meshes;
+        yield await meshCheck(title, model);
         if (kind === "plate" && number % 3 === 0) yield await turnCheck(title, model);
       }
     },

@@ -8,6 +8,9 @@ import { shortNumber } from "./short-number.js";
 /** Fixed increments are coarse if they may hide a peak this much above the one reported. */
 const COARSE_PEAK = 0.01;
 
+/** A mesh can be out by a tenth in a plastic strain. At this sensitivity, that is 2 % of the load. */
+const STEEP_AT_LIMIT = 0.2;
+
 /** The first place where something happened: within the increment from the factor `from` to the point. */
 interface Place {
   from: number;
@@ -26,8 +29,8 @@ export class Findings {
   private highest = 0;
   /** Whether a step's forces are more than the structure can carry. */
   isOverloaded = false;
-  /** The strain limit, if the load was still rising there. */
-  strainLimit: number | undefined;
+  /** The strain limit, if the load was still rising there, and the load's relative change over the strain's. */
+  strainLimit: { strain: number; sensitivity: number } | undefined;
   /** The preload under which the structure first yielded. */
   yieldedUnder: string | undefined;
   /** The preload under which it snapped through. */
@@ -72,10 +75,14 @@ export class Findings {
         `${this.yieldedUnder} alone has yielded the structure, before any other load. It leaves a permanent set`,
       );
     if (!peak) return;
-    const { strainLimit } = this;
+    const strainLimit = this.strainLimit?.strain;
     if (strainLimit !== undefined)
       result.warnings.push(
         `the load was still rising when the plastic strain reached its limit of ${shortNumber(100 * strainLimit)} %, so the result is limited by strain, and is no peak. Beyond that strain the theory does not hold, and steel may tear`,
+      );
+    if ((this.strainLimit?.sensitivity ?? 0) > STEEP_AT_LIMIT)
+      result.warnings.push(
+        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with mesh.refinement: auto",
       );
     const { step, factor, load, displacement } = peak.point;
     result.ultimate = {

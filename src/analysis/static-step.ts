@@ -134,7 +134,7 @@ export class StaticStep {
     if (this.hasFallenBack && increment.onArc && monitor.drivenBy === "forces" && point.factor < last.factor)
       findings.note("limit-point", place);
     this.last = point;
-    const collapse = this.endsAtStrainLimit(point, report)
+    const collapse = this.endsAtStrainLimit(point, last.factor, report)
       ? 1
       : step.untilCollapse && collapseProgress(step.untilCollapse, point, increment.position, peaks);
     const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
@@ -143,10 +143,12 @@ export class StaticStep {
   }
 
   /** The highest load within the limit is the answer. Past a peak, the curve still goes on to a displacement that was asked for. */
-  private endsAtStrainLimit(point: PathPoint, { peaks, findings }: StepReport): boolean {
+  private endsAtStrainLimit(point: PathPoint, lastFactor: number, { peaks, findings }: StepReport): boolean {
     if (!this.strain?.isAtLimit) return false;
     peaks.confirm();
-    if (peaks.peak?.point === point) findings.strainLimit = this.strain.limit.strain;
+    const { limit, lastShare } = this.strain;
+    if (peaks.peak?.point === point)
+      findings.strainLimit = { strain: limit.strain, sensitivity: (1 - lastFactor / point.factor) / lastShare };
     return findings.strainLimit !== undefined || this.step.untilCollapse?.displacement === undefined;
   }
 

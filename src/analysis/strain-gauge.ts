@@ -47,6 +47,8 @@ export class StrainGauge {
   private strain = 0;
   /** The size of increment that would bring the strain to its limit, at the last one's rate. */
   sizeToLimit = Infinity;
+  /** The share of the strain that the last increment brought. */
+  lastShare = 0;
 
   constructor(
     private readonly state: State,
@@ -61,6 +63,7 @@ export class StrainGauge {
   read(size: number): void {
     const before = this.strain;
     this.strain = this.largestMean();
+    this.lastShare = 1 - before / this.strain;
     const isNearing = !this.isAtLimit && this.strain > before;
     this.sizeToLimit = isNearing ? (size * (this.limit.strain - this.strain)) / (this.strain - before) : Infinity;
   }
