@@ -139,7 +139,6 @@ describe("beyond the theory", () => {
     expect(result).toMatchObject({ status: "completed", ultimate: { strainLimit: 0.05 } });
     expect(result.extremes.plasticStrain).toBeLessThan(0.1);
     expect(headline(result)).toMatch(/limited by strain/);
-    expect(result.warnings.join()).toMatch(/rises steeply.*mesh.refinement: auto/);
   });
 
   test.each([0.02, 0.05])(

@@ -38,3 +38,15 @@ test("a panel that fails overall with the default bow is warned that Annex C's g
   expect(annexC.warnings.join()).not.toMatch(/fabrication tolerance/);
   expectWithin(annexC.ultimate.ratio, 0.75 * byDefault.ultimate.ratio, 0.03);
 });
+
+test("a stiffener that its pressure has all but strained to the limit is warned of its mesh", async () => {
+  const { ultimate, warnings } = await analyze({
+    panel: { length: 768, width: 1200, thickness: 23.72, stiffeners: { count: 1, height: 149, webThickness: 11.4 } },
+    material: { yieldStress: 460, hardening: 500 },
+    imperfection: { plate: "-b/200", column: "a/1000", stiffener: "a/1000" },
+    supports: { inPlane: "fixed" },
+    load: { pressure: -1.36 },
+  });
+  expect(ultimate.strainLimit).toBe(0.05);
+  expect(warnings.join()).toMatch(/rises steeply.*mesh.refinement: auto/);
+});
