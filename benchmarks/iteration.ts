@@ -1,9 +1,9 @@
 // Times one Newton iteration of a square plate, in a process of its own: iteration.js UNKNOWNS THREADS.
 import { Run } from "../src/analysis/run.js";
-import { parseModel } from "../src/description/model.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
 import { ThreadPool } from "../src/io/node/threads.js";
-import { PanelMesh } from "../src/meshing/panel/mesh-panel.js";
+import { parseModel } from "../src/kinds/model.js";
+import { PanelMesh } from "../src/kinds/panel/mesh/mesh-panel.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 import { median } from "./measure.js";
 
 /** Times are in milliseconds. */

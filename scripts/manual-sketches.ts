@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
-import { parseModel } from "../src/description/model.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
-import { sketchFile } from "../src/report/sketch/sketch.js";
+import { parseModel } from "../src/kinds/model.js";
+import { sketchFile } from "../src/kinds/panel/report/sketch.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 
 /** Each picture shows the first model in a file: an example, or a page of the manual. */
 const SOURCES = {

@@ -1,22 +1,8 @@
 // The library, for Node and browsers alike. docs/library.md describes each export.
 
-export { analyze, solve } from "./analysis/analyze.js";
-export { type CapacityOptions, capacity } from "./analysis/design/capacity.js";
-export { check } from "./analysis/design/check.js";
-export type {
-  CapacityResult,
-  CaseResult,
-  CheckResult,
-  ChosenImperfection,
-  DesignOptions,
-  SizeResult,
-  SizeTrial,
-} from "./analysis/design/results.js";
-export { type SizeOptions, size } from "./analysis/design/size.js";
-export { type Estimates, estimate } from "./analysis/estimate.js";
-export { elementMeans, type FieldName, valuesAtElementNodes } from "./analysis/fields.js";
-export { namedResults } from "./analysis/named-results.js";
 export type { AnalyzeOptions, Progress } from "./analysis/options.js";
+export { elementMeans, type FieldName, valuesAtElementNodes } from "./analysis/results/fields.js";
+export { namedResults } from "./analysis/results/named-results.js";
 export type {
   CurvePoint,
   Extremes,
@@ -27,47 +13,24 @@ export type {
   SetResult,
   Solution,
   Ultimate,
-} from "./analysis/result.js";
+} from "./analysis/results/result.js";
 export type { ConformanceCheck } from "./conformance/check.js";
 export { checkElement } from "./conformance/element-checks.js";
 export { checkMaterial } from "./conformance/material-checks.js";
-export { type Amplitude, CONSTANT, FALLING, RISING } from "./core/amplitude.js";
+export { analyze, solve } from "./design/analyze.js";
+export { type CapacityOptions, capacity } from "./design/capacity.js";
+export { check } from "./design/check.js";
+export { type Estimates, estimate } from "./design/estimate.js";
 export type {
-  DofName,
-  ElementKernel,
-  ElementMotion,
-  ElementSetup,
-  ElementTraits,
-  ElementType,
-  ElementView,
-  IntegrationPoint,
-  Kinematics,
-  NaturalPoint,
-  Shape,
-  ShapeFunctions,
-  ShapeValues,
-  TangentKind,
-  Topology,
-} from "./core/element.js";
-export { DOF_NAMES } from "./core/element.js";
-export { type BucklingStage, type Job, linearStage, type Stage, type StaticStage } from "./core/job.js";
-export type { PropertyForm, SectionForm } from "./core/section-form.js";
-export type {
-  Element,
-  Equation,
-  Freedom,
-  Load,
-  Loading,
-  RigidBody,
-  Structure,
-  Support,
-  Term,
-} from "./core/structure.js";
-export type { Vector } from "./core/vectors.js";
-export * as vectors from "./core/vectors.js";
-export type { MeshInput } from "./description/mesh-schema.js";
-export { type ModelInput, modelJsonSchema } from "./description/model.js";
-export type { PanelInput } from "./description/panel-schema.js";
+  CapacityResult,
+  CaseResult,
+  CheckResult,
+  ChosenImperfection,
+  DesignOptions,
+  SizeResult,
+  SizeTrial,
+} from "./design/results.js";
+export { type SizeOptions, size } from "./design/size.js";
 export { B31 } from "./elements/beam/b31.js";
 export { B32 } from "./elements/beam/b32.js";
 export { S3 } from "./elements/s3.js";
@@ -105,37 +68,36 @@ export type { Behaviour, OwnSection, StructuralFormulation, Trial } from "./elem
 export { structuralElement } from "./elements/structural/kernel.js";
 export { T3D2 } from "./elements/truss.js";
 export { InputError, type Problem } from "./errors.js";
+export type { Extensions } from "./input/registry.js";
 export { type ExportedDeck, exportDeck } from "./io/deck/write/export-deck.js";
 export { type ModelFile, type OpenOptions, openModel } from "./io/model-file.js";
 export type { FileSource } from "./io/text.js";
 export { POINT_RESULTS } from "./kernels/point-results.js";
-export { CombinedHardening, type CombinedHardeningProperties } from "./materials/combined-hardening.js";
-export { elasticPart } from "./materials/derived.js";
-export { FibrePoint } from "./materials/fibre-point.js";
-export { isotropicModuli, type Material } from "./materials/material.js";
-export type { Layer, Section } from "./materials/section.js";
-export { SectionIntegrator } from "./materials/section-integrator.js";
-export { VonMises, type VonMisesProperties } from "./materials/von-mises.js";
-export type { Extensions } from "./meshing/registry.js";
-export { eurocodeWidth, faulknerWidth } from "./methods/effective-width.js";
-export type { MethodEstimate } from "./methods/estimate-panel.js";
-export { type FukumotoParameters, fukumotoCurve, fukumotoParameters } from "./methods/fukumoto/parameters.js";
-export type { FukumotoStiffener } from "./methods/fukumoto/stiffener.js";
-export { type FukumotoPlate, fukumotoBuckling, type InelasticBuckling } from "./methods/fukumoto/strips.js";
-export { type ColumnPath, type HorneColumn, horneColumn } from "./methods/horne-narayanan/column.js";
+export type { MeshInput } from "./kinds/mesh/schema.js";
+export { type ModelInput, modelJsonSchema } from "./kinds/model.js";
+export { eurocodeWidth, faulknerWidth } from "./kinds/panel/methods/effective-width.js";
+export type { MethodEstimate } from "./kinds/panel/methods/estimate-panel.js";
+export {
+  type FukumotoParameters,
+  fukumotoCurve,
+  fukumotoParameters,
+} from "./kinds/panel/methods/fukumoto/parameters.js";
+export type { FukumotoStiffener } from "./kinds/panel/methods/fukumoto/stiffener.js";
+export { type FukumotoPlate, fukumotoBuckling, type InelasticBuckling } from "./kinds/panel/methods/fukumoto/strips.js";
+export { type ColumnPath, type HorneColumn, horneColumn } from "./kinds/panel/methods/horne-narayanan/column.js";
 export {
   type HornePlate,
   hornePostBuckling,
   horneStresses,
   type PostBuckling,
-} from "./methods/horne-narayanan/plate.js";
+} from "./kinds/panel/methods/horne-narayanan/plate.js";
 export {
   type HorneStrut,
   horneCrushingRatio,
   horneWeldState,
   type WeldState,
-} from "./methods/horne-narayanan/section.js";
-export { type StiffenerSection, stiffenerSection } from "./methods/mechanics.js";
+} from "./kinds/panel/methods/horne-narayanan/section.js";
+export { type StiffenerSection, stiffenerSection } from "./kinds/panel/methods/mechanics.js";
 export {
   checkTee,
   flangeForWeb,
@@ -144,15 +106,20 @@ export {
   type TeeCheck,
   twistingStress,
   webBucklingStress,
-} from "./methods/windenburg/tee.js";
+} from "./kinds/panel/methods/windenburg/tee.js";
 export {
   FLANGE_LIMITS,
   type FlangeRestraint,
   fullWebStressFactor,
   webBuckling,
   webStressFactor,
-} from "./methods/windenburg/web.js";
-export { YABUKI_EXPONENT, type YabukiPanel, type YabukiStrength, yabukiStrength } from "./methods/yabuki/formula.js";
+} from "./kinds/panel/methods/windenburg/web.js";
+export {
+  YABUKI_EXPONENT,
+  type YabukiPanel,
+  type YabukiStrength,
+  yabukiStrength,
+} from "./kinds/panel/methods/yabuki/formula.js";
 export {
   type EffectiveBreadth,
   type FlangeCase,
@@ -160,6 +127,48 @@ export {
   type YamabeBeam,
   yamabeBreadth,
   yamabeDeflection,
-} from "./methods/yamabe/breadth.js";
+} from "./kinds/panel/methods/yamabe/breadth.js";
+export type { PanelInput } from "./kinds/panel/schema.js";
+export { CombinedHardening, type CombinedHardeningProperties } from "./materials/combined-hardening.js";
+export { elasticPart } from "./materials/derived.js";
+export { FibrePoint } from "./materials/fibre-point.js";
+export { isotropicModuli, type Material } from "./materials/material.js";
+export type { Layer, Section } from "./materials/section.js";
+export { SectionIntegrator } from "./materials/section-integrator.js";
+export { VonMises, type VonMisesProperties } from "./materials/von-mises.js";
+export { type Amplitude, CONSTANT, FALLING, RISING } from "./model/amplitude.js";
+export type {
+  DofName,
+  ElementKernel,
+  ElementMotion,
+  ElementSetup,
+  ElementTraits,
+  ElementType,
+  ElementView,
+  IntegrationPoint,
+  Kinematics,
+  NaturalPoint,
+  Shape,
+  ShapeFunctions,
+  ShapeValues,
+  TangentKind,
+  Topology,
+} from "./model/element.js";
+export { DOF_NAMES } from "./model/element.js";
+export { type BucklingStage, type Job, linearStage, type Stage, type StaticStage } from "./model/job.js";
+export type { PropertyForm, SectionForm } from "./model/section-form.js";
+export type {
+  Element,
+  Equation,
+  Freedom,
+  Load,
+  Loading,
+  RigidBody,
+  Structure,
+  Support,
+  Term,
+} from "./model/structure.js";
+export type { Vector } from "./model/vectors.js";
+export * as vectors from "./model/vectors.js";
 export type { BucklingMode } from "./solvers/buckling.js";
 export { SparseLdlt } from "./solvers/sparse/ldlt.js";

@@ -1,8 +1,8 @@
 import { analyze, exportDeck } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { designPanel } from "../src/analysis/design/check.js";
-import { runPanel } from "../src/analysis/panel/panel-analysis.js";
+import { designPanel } from "../src/design/check.js";
+import { runPanel } from "../src/kinds/panel/runs/panel-analysis.js";
 import { continuous } from "../verification/continuous.js";
 import { CONTINUOUS, drawnPanel } from "../verification/continuous-panels.js";
 import { readDeckText } from "../verification/increments.js";

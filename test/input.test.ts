@@ -1,8 +1,8 @@
 import { analyze, InputError, openModel, S4, S8R } from "crumple";
 import { expect, test } from "vitest";
-import { COMMON_UNITS } from "../src/description/common-units.js";
-import { parseModel } from "../src/description/model.js";
-import { convert } from "../src/description/units.js";
+import { COMMON_UNITS } from "../src/input/common-units.js";
+import { convert } from "../src/input/units.js";
+import { parseModel } from "../src/kinds/model.js";
 import { mappedMesh } from "../verification/mapped-mesh.js";
 import { cantilever } from "../verification/shell-models.js";
 import { expectWithin, memoryFiles, smallPlate } from "./support.js";

@@ -2,9 +2,9 @@
 import { analyze } from "crumple";
 import { describe, expect, test } from "vitest";
 import { summarize } from "../src/cli/summary.js";
-import { parseModel } from "../src/description/model.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
-import { subPanelMode } from "../src/meshing/panel/plating-shape.js";
+import { parseModel } from "../src/kinds/model.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { subPanelMode } from "../src/kinds/panel/shapes/plating-shape.js";
 import { ratioOf } from "../verification/check.js";
 import { collapseCheck, deflectionCheck, PROFILES } from "../verification/pressure.js";
 import { expectChecks, expectWithin } from "./support.js";

@@ -1,12 +1,12 @@
 import { analyze, solve } from "crumple";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { releaseInitialStress, renewInitialShape } from "../src/analysis/preload.js";
 import { Run } from "../src/analysis/run.js";
-import { parseModel } from "../src/description/model.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
-import { crossSection } from "../src/meshing/panel/cross-section.js";
-import { PanelMesh } from "../src/meshing/panel/mesh-panel.js";
+import { releaseInitialStress, renewInitialShape } from "../src/analysis/steps/preload.js";
+import { parseModel } from "../src/kinds/model.js";
+import { crossSection } from "../src/kinds/panel/mesh/cross-section.js";
+import { PanelMesh } from "../src/kinds/panel/mesh/mesh-panel.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 import { ratioOf, readTable } from "../verification/check.js";
 import { littlePlate } from "../verification/little.js";
 import { yabukiPanel } from "../verification/yabuki.js";

@@ -1,8 +1,8 @@
 import { analyze, S8R, solve } from "crumple";
 import { expect, test } from "vitest";
-import { State } from "../src/core/state.js";
-import { parseModel } from "../src/description/model.js";
-import { buildJob } from "../src/meshing/general/build-job.js";
+import { buildJob } from "../src/kinds/mesh/build-job.js";
+import { parseModel } from "../src/kinds/model.js";
+import { State } from "../src/model/state.js";
 import { loadControl } from "../src/solvers/controls.js";
 import { Equilibrium } from "../src/solvers/equilibrium.js";
 import { Newton } from "../src/solvers/newton.js";

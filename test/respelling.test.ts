@@ -2,7 +2,7 @@
 import { openModel } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseModel } from "../src/description/model.js";
+import { parseModel } from "../src/kinds/model.js";
 import { memoryFiles, SEEDED } from "./support.js";
 
 async function parsed(text, others = {}) {

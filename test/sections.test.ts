@@ -1,10 +1,10 @@
 import { analyze, estimate } from "crumple";
 import { describe, expect, test } from "vitest";
-import { parseModel } from "../src/description/model.js";
-import { baysOf, lengthOf } from "../src/description/panel.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
-import { bulbAsAngle } from "../src/description/section-names.js";
-import { givenTerms, sineShape } from "../src/meshing/panel/plating-shape.js";
+import { bulbAsAngle } from "../src/input/section-names.js";
+import { parseModel } from "../src/kinds/model.js";
+import { baysOf, lengthOf } from "../src/kinds/panel/panel.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { givenTerms, sineShape } from "../src/kinds/panel/shapes/plating-shape.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";
 import { expectWithin } from "./support.js";
 

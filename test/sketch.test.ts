@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { manualSketches } from "../scripts/manual-sketches.js";
-import { parseModel } from "../src/description/model.js";
-import { resolvePanel } from "../src/description/resolve-panel.js";
-import { sketchFigure } from "../src/report/sketch/sketch.js";
+import { parseModel } from "../src/kinds/model.js";
+import { sketchFigure } from "../src/kinds/panel/report/sketch.js";
+import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 import { read } from "./manual-pages.js";
 import { SEEDED } from "./support.js";
 

@@ -1,19 +1,20 @@
 // The one analysis driver. Panels, meshes and decks all come here as jobs.
-import { FALLING } from "../core/amplitude.js";
-import type { BifurcationRule, BucklingStage, Job, Stage, StaticStage } from "../core/job.js";
-import { dofKey, type Freedom, type Load, type Support } from "../core/structure.js";
-import { scale } from "../core/vectors.js";
+
 import { InputError } from "../errors.js";
+import { FALLING } from "../model/amplitude.js";
+import type { BifurcationRule, BucklingStage, Job, Stage, StaticStage } from "../model/job.js";
+import { dofKey, type Freedom, type Load, type Support } from "../model/structure.js";
+import { scale } from "../model/vectors.js";
 import type { Equilibrium, SolverContext } from "../solvers/equilibrium.js";
-import { Findings } from "./findings.js";
-import { chooseMonitor, factorMonitor, givenMonitor, type Monitor } from "./monitor.js";
-import { type Peak, PeakFinder } from "./peaks.js";
-import { factorizeBaseState, perturbation } from "./perturbation.js";
-import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./preload.js";
-import { supportForces } from "./reactions.js";
-import type { Solution } from "./result.js";
+import { Findings } from "./results/findings.js";
+import { supportForces } from "./results/reactions.js";
+import type { Solution } from "./results/result.js";
 import { Run, type RunOptions, Stop } from "./run.js";
-import { StaticStep, type StepReport } from "./static-step.js";
+import { chooseMonitor, factorMonitor, givenMonitor, type Monitor } from "./steps/monitor.js";
+import { type Peak, PeakFinder } from "./steps/peaks.js";
+import { factorizeBaseState, perturbation } from "./steps/perturbation.js";
+import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./steps/preload.js";
+import { StaticStep, type StepReport } from "./steps/static-step.js";
 
 const CANNOT_RESTORE =
   "the imperfection cannot be restored: with this residual stress in place, the wanted shape is not a stable equilibrium, " +
@@ -28,7 +29,7 @@ export interface Outcome {
   hasBifurcated: boolean;
   hasYieldedUnderPreload: boolean;
   /** Where free rigid motions were held in the last step. */
-  holds: readonly Freedom[];
+  addedSupports: readonly Freedom[];
 }
 
 function isReported(step: Stage): boolean {
@@ -181,6 +182,6 @@ export async function runJob(job: Job, options: RunOptions, context?: SolverCont
     stop: run.stop,
     hasBifurcated: findings.hasBifurcated(peak),
     hasYieldedUnderPreload: findings.yieldedUnder !== undefined,
-    holds: run.holds.dofs,
+    addedSupports: run.addedSupports.dofs,
   };
 }

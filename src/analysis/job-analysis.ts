@@ -1,14 +1,14 @@
-import type { Job } from "../core/job.js";
-import type { Structure } from "../core/structure.js";
 import { InputError } from "../errors.js";
+import type { Job } from "../model/job.js";
+import type { Structure } from "../model/structure.js";
+import { shortNumber } from "../writing/short-number.js";
 import { runJob } from "./driver.js";
-import { findExtremes } from "./fields.js";
 import { meshWarnings } from "./mesh-checks.js";
 import { addModes } from "./mode-imperfection.js";
 import type { AnalyzeOptions } from "./options.js";
-import type { Result, Solution } from "./result.js";
+import { findExtremes } from "./results/fields.js";
+import type { Result, Solution } from "./results/result.js";
 import { annotate } from "./run.js";
-import { shortNumber } from "./short-number.js";
 
 export async function imperfectStructure(job: Job, { helpers }: AnalyzeOptions): Promise<Structure> {
   let { structure } = job;

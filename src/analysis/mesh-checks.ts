@@ -1,11 +1,11 @@
 import { greatest } from "d3-array";
-import { nodesOfCoupling } from "../core/couplings.js";
-import { edgeKey } from "../core/edges.js";
-import { hasEdges, isSurface } from "../core/element-traits.js";
-import type { Job } from "../core/job.js";
-import type { Element, Structure, Temperature } from "../core/structure.js";
-import { distance } from "../core/vectors.js";
+import { nodesOfCoupling } from "../constraints/couplings.js";
 import type { Section } from "../materials/section.js";
+import { edgeKey } from "../model/edges.js";
+import { hasEdges, isSurface } from "../model/element-traits.js";
+import type { Job } from "../model/job.js";
+import type { Element, Structure, Temperature } from "../model/structure.js";
+import { distance } from "../model/vectors.js";
 
 /** Nodes closer than this share of the shortest element edge coincide. */
 const COINCIDENT = 1e-4;

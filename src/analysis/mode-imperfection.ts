@@ -1,7 +1,7 @@
-import type { ModeImperfection } from "../core/job.js";
-import type { Structure } from "../core/structure.js";
 import { InputError } from "../errors.js";
-import type { Solution } from "./result.js";
+import type { ModeImperfection } from "../model/job.js";
+import type { Structure } from "../model/structure.js";
+import type { Solution } from "./results/result.js";
 
 /** Moves the nodes by a weighted sum of a buckling analysis's modes. Nodes are matched by id. */
 export function addModes(

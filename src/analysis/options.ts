@@ -1,8 +1,8 @@
-import type { BifurcationRule } from "../core/job.js";
-import type { Extensions } from "../meshing/registry.js";
+import type { Extensions } from "../input/registry.js";
+import type { BifurcationRule } from "../model/job.js";
 import type { Precision } from "../solvers/precision.js";
 import type { Workers } from "../solvers/workers.js";
-import type { PathPoint } from "./result.js";
+import type { PathPoint } from "./results/result.js";
 
 export interface Progress {
   /** Counts from 1. A panel is run more than once when an imperfection may have either sign. */

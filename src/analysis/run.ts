@@ -1,16 +1,16 @@
-import type { AssemblyOptions } from "../core/assembly.js";
-import { describeHinge, drillingHinges } from "../core/joints.js";
-import { State } from "../core/state.js";
-import type { Loading, Structure, Support } from "../core/structure.js";
+import type { AssemblyOptions } from "../assembly/assembly.js";
+import { describeHinge, drillingHinges } from "../model/joints.js";
+import { State } from "../model/state.js";
+import type { Loading, Structure, Support } from "../model/structure.js";
 import { type BucklingMode, findBucklingModes } from "../solvers/buckling.js";
 import { createContext, Equilibrium, type SolverContext } from "../solvers/equilibrium.js";
 import { checkSize } from "../solvers/size-check.js";
-import { findExtremes } from "./fields.js";
-import { Holds } from "./holds.js";
+import { AddedSupports } from "./added-supports.js";
 import type { AnalyzeOptions } from "./options.js";
-import { nodalReactions, supportForces } from "./reactions.js";
-import { Recorder } from "./recorder.js";
-import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./result.js";
+import { findExtremes } from "./results/fields.js";
+import { nodalReactions, supportForces } from "./results/reactions.js";
+import { Recorder } from "./results/recorder.js";
+import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./results/result.js";
 
 export const CANCELLED = "the analysis was cancelled";
 
@@ -71,7 +71,7 @@ export class Run {
   private held: { supports: readonly Support[]; forces: Float64Array } = { supports: [], forces: new Float64Array(0) };
   /** The step of the path at which each of the elements' warnings was first given. */
   private readonly warnedSince = new Map<string, number>();
-  readonly holds: Holds;
+  readonly addedSupports: AddedSupports;
   private lastPause = performance.now();
 
   constructor(
@@ -83,7 +83,7 @@ export class Run {
     const workers = options.helpers?.suits(structure) ? options.helpers : undefined;
     this.context = { ...(context ?? createContext(options.precision)), workers };
     this.state = new State(structure);
-    this.holds = new Holds(this.state);
+    this.addedSupports = new AddedSupports(this.state);
   }
 
   /** Its first use marks the state before the load. */
@@ -101,7 +101,7 @@ export class Run {
 
   /** Opens a loading and does the first work on it, which must refuse a mechanism. Rigid motions with no load are held. */
   start<Outcome>(loading: Loading, options: AssemblyOptions, begin: (equilibrium: Equilibrium) => Outcome): Outcome {
-    return this.holds.start(loading, (held) => this.open(held, options), begin);
+    return this.addedSupports.start(loading, (held) => this.open(held, options), begin);
   }
 
   /** As `start`, for a path. */
@@ -122,7 +122,7 @@ export class Run {
         forces: supportForces(this.equilibrium).slice(),
       };
       this.options.onIncrement?.(this.equilibrium);
-      const fault = this.holds.fault(this.equilibrium);
+      const fault = this.addedSupports.fault(this.equilibrium);
       if (fault) throw new Stop(fault);
     }
     if (performance.now() - this.lastPause > PAUSE_INTERVAL_MS) {
@@ -181,7 +181,7 @@ export class Run {
         unknowns: this.equilibrium?.size ?? 0,
       },
       defaults: {},
-      warnings: [...this.warnings, ...this.holds.notes, ...elementWarnings(state, this.warnedSince)],
+      warnings: [...this.warnings, ...this.addedSupports.notes, ...elementWarnings(state, this.warnedSince)],
     };
     return {
       result,

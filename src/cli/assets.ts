@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Assets } from "../report/html.js";
+import type { Assets } from "../writing/html.js";
 
 /** The build puts the browser's files here, beside the command's bundles. */
 export const APP_FOLDER = new URL("./app/", import.meta.url);

@@ -1,4 +1,4 @@
-import { shortNumber } from "../analysis/short-number.js";
+import { shortNumber } from "../writing/short-number.js";
 
 const COLUMNS = 52;
 const ROWS = 10;

@@ -1,5 +1,5 @@
 // What check, capacity and size print.
-import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../analysis/design/results.js";
+import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../design/results.js";
 import {
   capacityHeading,
   caseRows,

@@ -1,12 +1,12 @@
 // The commands check, capacity and size.
 
 import { join, parse } from "node:path";
-import { type CapacityOptions, runCapacity } from "../analysis/design/capacity.js";
-import { collapseOf } from "../analysis/design/case-queue.js";
-import { type DesignOutcome, runCheck } from "../analysis/design/check.js";
-import type { CaseResult, DesignOptions } from "../analysis/design/results.js";
-import { runSize } from "../analysis/design/size.js";
-import type { SizeChoices } from "../analysis/design/size-range.js";
+import { type CapacityOptions, runCapacity } from "../design/capacity.js";
+import { collapseOf } from "../design/case-queue.js";
+import { type DesignOutcome, runCheck } from "../design/check.js";
+import type { CaseResult, DesignOptions } from "../design/results.js";
+import { runSize } from "../design/size.js";
+import type { SizeChoices } from "../design/size-range.js";
 import { capacityTable, casesTable, trialsTable } from "../io/design-tables.js";
 import { openModel } from "../io/model-file.js";
 import { CasePool } from "../io/node/case-pool.js";

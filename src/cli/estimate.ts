@@ -1,11 +1,11 @@
-import { analyze } from "../analysis/analyze.js";
-import { type Estimates, estimate } from "../analysis/estimate.js";
-import type { Result } from "../analysis/result.js";
-import type { ModelInput } from "../description/model.js";
+import type { Result } from "../analysis/results/result.js";
+import { analyze } from "../design/analyze.js";
+import { type Estimates, estimate } from "../design/estimate.js";
 import { openModel } from "../io/model-file.js";
 import { diskFiles } from "../io/node/files.js";
-import { methodTitle } from "../methods/titles.js";
-import { figuresOf } from "../report/estimate-facts.js";
+import type { ModelInput } from "../kinds/model.js";
+import { methodTitle } from "../kinds/panel/methods/titles.js";
+import { figuresOf } from "../kinds/panel/report/estimate-facts.js";
 import { EXIT } from "./exit-status.js";
 import { openPlugins, type PluginFlags } from "./plugins.js";
 import { defaultsParagraph, joinParagraphs } from "./summary.js";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { suggest } from "../description/suggest.js";
 import { InputError } from "../errors.js";
+import { suggest } from "../input/suggest.js";
 import { writeWhole } from "../io/node/files.js";
 import { EXIT } from "./exit-status.js";
 

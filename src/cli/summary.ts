@@ -1,4 +1,4 @@
-import type { Result } from "../analysis/result.js";
+import type { Result } from "../analysis/results/result.js";
 import { leadRows, otherRows, panelAxes, unitsFor } from "../report/facts.js";
 import { plotCurve } from "./curve.js";
 import { printable } from "./terminal.js";

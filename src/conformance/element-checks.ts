@@ -1,11 +1,12 @@
 // The checks that an element of any topology must pass.
-import type { ElementType } from "../core/element.js";
-import { hasShellDofs, isLayered, isSurface } from "../core/element-traits.js";
-import { AXES, cross, scale, subtract, type Vector, vectorAt, ZERO } from "../core/vectors.js";
+
 import { InputError } from "../errors.js";
 import { elasticPart } from "../materials/derived.js";
 import type { Material } from "../materials/material.js";
 import type { Section } from "../materials/section.js";
+import type { ElementType } from "../model/element.js";
+import { hasShellDofs, isLayered, isSurface } from "../model/element-traits.js";
+import { AXES, cross, scale, subtract, type Vector, vectorAt, ZERO } from "../model/vectors.js";
 import { scatteredVector } from "../solvers/vector-math.js";
 import { ADVICE, type ConformanceCheck, eigenvalues, judge, relativeError } from "./check.js";
 import { patchSection } from "./patch.js";

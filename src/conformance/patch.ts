@@ -1,10 +1,10 @@
-import type { ElementType, NaturalPoint } from "../core/element.js";
-import { State } from "../core/state.js";
-import type { Element, Support } from "../core/structure.js";
-import { AXES, combine, type Vector, vectorAt } from "../core/vectors.js";
 import { QUADRILATERAL_4, TRIANGLE_3 } from "../elements/shapes.js";
 import type { Section } from "../materials/section.js";
 import { VonMises } from "../materials/von-mises.js";
+import type { ElementType, NaturalPoint } from "../model/element.js";
+import { State } from "../model/state.js";
+import type { Element, Support } from "../model/structure.js";
+import { AXES, combine, type Vector, vectorAt } from "../model/vectors.js";
 import { Equilibrium } from "../solvers/equilibrium.js";
 
 export const STEEL = { youngsModulus: 200_000, poisson: 0.3 };

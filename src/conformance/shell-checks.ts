@@ -1,8 +1,9 @@
 // The checks of a shell, on a patch of distorted elements.
-import type { ElementType } from "../core/element.js";
-import { subtract, type Vector } from "../core/vectors.js";
+
 import { BENDING, POINT_RESULTS, RESULTANTS, SHEAR } from "../kernels/point-results.js";
 import { isotropicModuli } from "../materials/material.js";
+import type { ElementType } from "../model/element.js";
+import { subtract, type Vector } from "../model/vectors.js";
 import { Equilibrium } from "../solvers/equilibrium.js";
 import { addMultiple, inner, scatteredVector } from "../solvers/vector-math.js";
 import { ADVICE, type ConformanceCheck, eigenvalues, judge } from "./check.js";

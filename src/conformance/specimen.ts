@@ -1,3 +1,4 @@
+import type { Section } from "../materials/section.js";
 import {
   createElementView,
   type ElementKernel,
@@ -6,11 +7,10 @@ import {
   type Kinematics,
   type TangentKind,
   triangle,
-} from "../core/element.js";
-import { nodalDofs } from "../core/element-traits.js";
-import { State } from "../core/state.js";
-import { AXES, add, combine, cross, length, scale, unit, type Vector, vectorAt } from "../core/vectors.js";
-import type { Section } from "../materials/section.js";
+} from "../model/element.js";
+import { nodalDofs } from "../model/element-traits.js";
+import { State } from "../model/state.js";
+import { AXES, add, combine, cross, length, scale, unit, type Vector, vectorAt } from "../model/vectors.js";
 
 /** The specimen is about this long, and lies askew to every axis. */
 export const SIZE = 100;

@@ -1,4 +1,4 @@
-import type { ElementType } from "../core/element.js";
+import type { ElementType } from "../model/element.js";
 import { B31 } from "./beam/b31.js";
 import { B32 } from "./beam/b32.js";
 import { S3 } from "./s3.js";

@@ -1,6 +1,6 @@
 import { inverse, Matrix } from "ml-matrix";
-import type { NaturalPoint } from "../core/element.js";
-import { dot } from "../core/vectors.js";
+import type { NaturalPoint } from "../model/element.js";
+import { dot } from "../model/vectors.js";
 import { QUADRILATERAL_4, squareRule } from "./shapes.js";
 import { type AssumedStrain, type ElementGeometry, Strain } from "./shell/formulation.js";
 import { shellElement } from "./shell/kernel.js";

@@ -1,4 +1,4 @@
-import type { NaturalPoint } from "../core/element.js";
+import type { NaturalPoint } from "../model/element.js";
 import { TRIANGLE_6, TRIANGLE_RULE_6 } from "./shapes.js";
 import { Strain } from "./shell/formulation.js";
 import { shellElement } from "./shell/kernel.js";

@@ -1,5 +1,5 @@
-import type { ShapeFunctions } from "../core/element.js";
-import { combine, dot } from "../core/vectors.js";
+import type { ShapeFunctions } from "../model/element.js";
+import { combine, dot } from "../model/vectors.js";
 import { QUADRILATERAL_8, SERENDIPITY_CENTRE, shareCentre, squareRule } from "./shapes.js";
 import type { ElementGeometry } from "./shell/formulation.js";
 import { shellElement } from "./shell/kernel.js";

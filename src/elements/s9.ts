@@ -1,5 +1,5 @@
-import type { NaturalPoint } from "../core/element.js";
-import { cross, length } from "../core/vectors.js";
+import type { NaturalPoint } from "../model/element.js";
+import { cross, length } from "../model/vectors.js";
 import { QUADRILATERAL_9, squareRule } from "./shapes.js";
 import { type AssumedStrain, Strain } from "./shell/formulation.js";
 import { shellElement } from "./shell/kernel.js";

@@ -1,5 +1,5 @@
-import type { IntegrationPoint, NaturalPoint, Shape, ShapeValues } from "../core/element.js";
 import { gaussRule, lagrange } from "../materials/quadrature.js";
+import type { IntegrationPoint, NaturalPoint, Shape, ShapeValues } from "../model/element.js";
 
 /** Gauss's product rule on the square [-1, 1]^2. */
 export function squareRule(count: number): IntegrationPoint[] {

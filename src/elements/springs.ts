@@ -1,7 +1,7 @@
 // Elastic springs, linear or not: to the ground, between two nodes in a fixed direction, and along the line between them.
-import { DOF_NAMES, type DofName } from "../core/element.js";
-import type { PropertyForm } from "../core/section-form.js";
-import * as vectors from "../core/vectors.js";
+import { DOF_NAMES, type DofName } from "../model/element.js";
+import type { PropertyForm } from "../model/section-form.js";
+import * as vectors from "../model/vectors.js";
 import { LINE_2, POINT } from "./shapes.js";
 import type { MovingNode, Scalar } from "./structural/expressions.js";
 import type { Behaviour, OwnSection } from "./structural/formulation.js";

@@ -1,9 +1,9 @@
 // A table of cases, as spreadsheets save it.
 
-import { LIMITS } from "../description/limits.js";
-import { isNote } from "../description/notes.js";
-import { readNumber, takesPercentage } from "../description/respell.js";
 import { InputError } from "../errors.js";
+import { LIMITS } from "../input/limits.js";
+import { isNote } from "../input/notes.js";
+import { readNumber, takesPercentage } from "../input/spellings.js";
 import { type Line, linesOf } from "./table-lines.js";
 import { conflictWithTitle } from "./table-titles.js";
 import { splitHeading, suffixFor, unitsIn } from "./table-units.js";

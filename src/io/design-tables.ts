@@ -1,5 +1,5 @@
-import type { CapacityResult, CaseResult, SizeResult } from "../analysis/design/results.js";
-import { STRESS_NAMES } from "../description/load-cases.js";
+import type { CapacityResult, CaseResult, SizeResult } from "../design/results.js";
+import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
 import { csvTable, textCell } from "./tables.js";
 
 const LOADS = [...STRESS_NAMES, "pressure"] as const;

@@ -1,9 +1,9 @@
 // A model's load cases, from a CSV table.
 
-import { STRESS_NAMES } from "../description/load-cases.js";
-import { isNote } from "../description/notes.js";
-import { squash, suggest } from "../description/suggest.js";
 import { InputError } from "../errors.js";
+import { isNote } from "../input/notes.js";
+import { squash, suggest } from "../input/suggest.js";
+import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
 import { type Columns, readCaseTable } from "./case-table.js";
 
 export const LOAD_CASE_KEYS = ["name", ...STRESS_NAMES, "pressure"];

@@ -1,8 +1,8 @@
-import type { Job } from "../core/job.js";
-import type { ModelInput } from "../description/model.js";
-import { isRecord } from "../description/record.js";
 import { InputError, type KeyPath } from "../errors.js";
-import { type Extensions, Registry } from "../meshing/registry.js";
+import { isRecord } from "../input/record.js";
+import { type Extensions, Registry } from "../input/registry.js";
+import type { ModelInput } from "../kinds/model.js";
+import type { Job } from "../model/job.js";
 import type { DialectName } from "./deck/directives.js";
 import { decodeText, extensionOf, type FileSource } from "./text.js";
 

@@ -1,7 +1,7 @@
 // The lines of a CSV text. Each is split into cells when they are asked for, so that a shard pays only for its own.
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { withPlainMinus } from "../description/respell.js";
 import { InputError } from "../errors.js";
+import { withPlainMinus } from "../input/spellings.js";
 
 export interface Line {
   readonly cells: string[];

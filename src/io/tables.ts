@@ -1,9 +1,9 @@
-import { allFieldsAtNode, FIELD_NAMES, FIELDS } from "../analysis/fields.js";
-import { namedResults, resultNames } from "../analysis/named-results.js";
-import type { Result, Solution } from "../analysis/result.js";
-import { cornersOf } from "../core/element-traits.js";
-import { vectorAt } from "../core/vectors.js";
+import { allFieldsAtNode, FIELD_NAMES, FIELDS } from "../analysis/results/fields.js";
+import { namedResults, resultNames } from "../analysis/results/named-results.js";
+import type { Result, Solution } from "../analysis/results/result.js";
 import { POINT_RESULTS } from "../kernels/point-results.js";
+import { cornersOf } from "../model/element-traits.js";
+import { vectorAt } from "../model/vectors.js";
 
 /** Quotes a text cell where need be, and keeps a spreadsheet from taking it for a formula. */
 export function textCell(text: string): string {

@@ -1,8 +1,8 @@
-import { elementMeans, FIELD_NAMES, FIELDS } from "../analysis/fields.js";
-import { namedMeans, resultNames } from "../analysis/named-results.js";
-import type { Frame, Solution } from "../analysis/result.js";
-import { isSurface } from "../core/element-traits.js";
-import type { Element, Structure } from "../core/structure.js";
+import { elementMeans, FIELD_NAMES, FIELDS } from "../analysis/results/fields.js";
+import { namedMeans, resultNames } from "../analysis/results/named-results.js";
+import type { Frame, Solution } from "../analysis/results/result.js";
+import { isSurface } from "../model/element-traits.js";
+import type { Element, Structure } from "../model/structure.js";
 
 export type Base64 = (bytes: Uint8Array) => string;
 

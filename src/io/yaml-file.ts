@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
-import { LIMITS } from "../description/limits.js";
 import { InputError, type KeyPath } from "../errors.js";
+import { LIMITS } from "../input/limits.js";
 import { extensionOf } from "./text.js";
 
 /** Advice for the mistakes that people make most, by the parser's code. */

@@ -1,7 +1,7 @@
 // A design check in words, for the terminal and the pages alike.
-import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../analysis/design/results.js";
-import { shortNumber } from "../analysis/short-number.js";
-import { STRESS_NAMES } from "../description/load-cases.js";
+import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../design/results.js";
+import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
+import { shortNumber } from "../writing/short-number.js";
 import { failureText } from "./facts.js";
 
 export interface TextTable {

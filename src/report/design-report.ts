@@ -1,8 +1,10 @@
 // The calculation sheets of check, capacity and size.
-import type { DesignOutcome } from "../analysis/design/check.js";
-import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../analysis/design/results.js";
+import type { DesignOutcome } from "../design/check.js";
+import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../design/results.js";
+import { assumptionsOf } from "../kinds/panel/report/assumptions.js";
+import { sketchFigure } from "../kinds/panel/report/sketch.js";
 import { BUILD } from "../version.js";
-import { assumptionsOf } from "./assumptions.js";
+import { type Assets, html, type Markup, standalonePage, table } from "../writing/html.js";
 import {
   capacityHeading,
   capacityVerdicts,
@@ -17,12 +19,10 @@ import {
   trialTable,
   USAGE_NOTE,
 } from "./design-facts.js";
-import { type Assets, html, type Markup, standalonePage, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import { type Interaction, interactionNote, interactionOf } from "./interaction.js";
 import type { RunView } from "./record.js";
 import { defaultsSection, factList, inputsSection, verdictNotice, warningList } from "./sections.js";
-import { sketchFigure } from "./sketch/sketch.js";
 
 /** What the page's script draws. */
 export interface DesignView {

@@ -1,7 +1,7 @@
 // A result in words, for the terminal and the pages alike.
-import type { CurvePoint, FailureMode, Result, Ultimate } from "../analysis/result.js";
-import { shortNumber } from "../analysis/short-number.js";
-import { STRESS_NAMES } from "../description/load-cases.js";
+import type { CurvePoint, FailureMode, Result, Ultimate } from "../analysis/results/result.js";
+import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
+import { shortNumber } from "../writing/short-number.js";
 
 const FAILURE_MODES: Record<FailureMode, string> = {
   plate: "plate collapse",

@@ -1,6 +1,6 @@
 // Solid shapes that stand for elements with no surface: a thin rod for a line, and a small diamond for a point.
-import type { Element, Structure } from "../core/structure.js";
-import { AXES, length, scale, subtract, tangentAxes, unit, type Vector, vectorAt } from "../core/vectors.js";
+import type { Element, Structure } from "../model/structure.js";
+import { AXES, length, scale, subtract, tangentAxes, unit, type Vector, vectorAt } from "../model/vectors.js";
 import { rangeOf } from "./packing.js";
 
 export interface Glyph {

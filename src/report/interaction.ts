@@ -1,7 +1,7 @@
 // What an interaction diagram shows: two stresses against each other.
-import type { CapacityResult, CaseResult } from "../analysis/design/results.js";
-import { STRESS_NAMES, type StressName } from "../description/load-cases.js";
-import type { Panel, PanelStresses } from "../description/panel.js";
+import type { CapacityResult, CaseResult } from "../design/results.js";
+import type { Panel, PanelStresses } from "../kinds/panel/panel.js";
+import { STRESS_NAMES, type StressName } from "../kinds/panel/resolve/load-cases.js";
 
 export interface Interaction {
   axes: [StressName, StressName];

@@ -1,7 +1,7 @@
-import { isJob, resolveModel } from "../analysis/analyze.js";
-import type { Solution } from "../analysis/result.js";
+import type { Solution } from "../analysis/results/result.js";
+import { isJob, resolveModel } from "../design/analyze.js";
+import type { Extensions } from "../input/registry.js";
 import type { ModelFile } from "../io/model-file.js";
-import type { Extensions } from "../meshing/registry.js";
 import type { InputFile } from "./inputs.js";
 import { type RunRecord, type RunView, withoutSets } from "./record.js";
 import { solutionScene } from "./scene.js";
@@ -19,7 +19,7 @@ export async function recordRun(
     isPanel,
     panel: resolved && !isJob(resolved) ? resolved : undefined,
     result: solution.result,
-    estimates: isCollapse ? await (await import("../analysis/estimate.js")).estimate(model, extensions) : undefined,
+    estimates: isCollapse ? await (await import("../design/estimate.js")).estimate(model, extensions) : undefined,
     scene: solutionScene(solution),
     inputs,
   };

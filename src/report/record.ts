@@ -1,6 +1,6 @@
-import type { Estimates } from "../analysis/estimate.js";
-import type { Result } from "../analysis/result.js";
-import type { Panel } from "../description/panel.js";
+import type { Result } from "../analysis/results/result.js";
+import type { Estimates } from "../design/estimate.js";
+import type { Panel } from "../kinds/panel/panel.js";
 import type { InputFile } from "./inputs.js";
 import type { Scene } from "./scene.js";
 

@@ -1,7 +1,7 @@
-import { type Assets, html, standalonePage } from "./html.js";
+import { sketchFigure } from "../kinds/panel/report/sketch.js";
+import { type Assets, html, standalonePage } from "../writing/html.js";
 import { type RunRecord, type RunView, withoutSets } from "./record.js";
 import { answerSection, defaultsSection, estimatesSection, inputsSection } from "./sections.js";
-import { sketchFigure } from "./sketch/sketch.js";
 
 export function runReport({ inputs, panel, ...view }: RunRecord, assets: Assets, command = "run"): string[] {
   const { result, estimates } = view;

@@ -1,6 +1,6 @@
-import type { Frame, Solution } from "../analysis/result.js";
-import type { Structure } from "../core/structure.js";
+import type { Frame, Solution } from "../analysis/results/result.js";
 import { sectionThickness } from "../materials/section.js";
+import type { Structure } from "../model/structure.js";
 import { encode, type Packed, pack } from "./packing.js";
 import { Surface } from "./surface.js";
 

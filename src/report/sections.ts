@@ -1,10 +1,10 @@
 // The parts of a page that the reports and the app share.
-import type { Estimates } from "../analysis/estimate.js";
-import { methodTitle } from "../methods/titles.js";
+import type { Estimates } from "../design/estimate.js";
+import { methodTitle } from "../kinds/panel/methods/titles.js";
+import { figuresOf } from "../kinds/panel/report/estimate-facts.js";
 import { BUILD } from "../version.js";
-import { figuresOf } from "./estimate-facts.js";
+import { html, type Markup, table } from "../writing/html.js";
 import { doubtAbout, leadRows, otherRows, unitsFor } from "./facts.js";
-import { html, type Markup, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import type { RunView } from "./record.js";
 

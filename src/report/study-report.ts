@@ -1,8 +1,8 @@
 import { deviation, greatest, mean, quantile, rollups } from "d3-array";
-import { shortNumber } from "../analysis/short-number.js";
+import { type Assets, html, standalonePage, table } from "../writing/html.js";
+import { shortNumber } from "../writing/short-number.js";
 import { firstNames, usageText } from "./design-facts.js";
 import { unitsFor } from "./facts.js";
-import { type Assets, html, standalonePage, table } from "./html.js";
 import type { InputFile } from "./inputs.js";
 import { factList, inputsSection, warningList } from "./sections.js";
 import { fractileOf, MEASURE_LABELS, type Measure, measureOf, type StudyRow, shortCell } from "./study-rows.js";

@@ -1,4 +1,4 @@
-import { shortNumber } from "../analysis/short-number.js";
+import { shortNumber } from "../writing/short-number.js";
 
 /** What a study keeps of one case. Only a completed case has figures of the shell analysis. */
 export interface Outcome {

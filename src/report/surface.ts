@@ -1,10 +1,10 @@
-import { type FieldName, fieldAtElementNodes } from "../analysis/fields.js";
-import type { Frame } from "../analysis/result.js";
-import type { Shape } from "../core/element.js";
-import { isSurface } from "../core/element-traits.js";
-import type { Element, Structure } from "../core/structure.js";
-import type { Vector } from "../core/vectors.js";
+import { type FieldName, fieldAtElementNodes } from "../analysis/results/fields.js";
+import type { Frame } from "../analysis/results/result.js";
 import type { Section } from "../materials/section.js";
+import type { Shape } from "../model/element.js";
+import { isSurface } from "../model/element-traits.js";
+import type { Element, Structure } from "../model/structure.js";
+import type { Vector } from "../model/vectors.js";
 import { type Glyph, glyphOf, glyphRadius } from "./glyphs.js";
 
 function fan(hub: number, rim: readonly number[]): number[] {

@@ -1,4 +1,4 @@
-import type { Assembly } from "../core/assembly.js";
+import type { Assembly } from "../assembly/assembly.js";
 
 /** The reactions must balance the loads to this share. */
 const IMBALANCE = 5e-5;

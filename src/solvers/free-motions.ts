@@ -2,9 +2,9 @@
 // span them, so they are the null vectors of the tangent projected on those.
 import { greatest, group } from "d3-array";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { hasEdges } from "../core/element-traits.js";
-import type { Freedom, Structure } from "../core/structure.js";
-import { AXES, add, cross, dot, subtract, type Vector, vectorAt } from "../core/vectors.js";
+import { hasEdges } from "../model/element-traits.js";
+import type { Freedom, Structure } from "../model/structure.js";
+import { AXES, add, cross, dot, subtract, type Vector, vectorAt } from "../model/vectors.js";
 import type { Equilibrium } from "./equilibrium.js";
 import { addMultiple, inner, scaleBy } from "./vector-math.js";
 

@@ -4,8 +4,8 @@
 //
 //     (K + U C U')^-1 = K^-1 - Z (I + C U' Z)^-1 C U' K^-1,    Z = K^-1 U
 import { LuDecomposition, Matrix } from "ml-matrix";
-import type { Assembly } from "../core/assembly.js";
-import { length, tangentAxes, unit, type Vector } from "../core/vectors.js";
+import type { Assembly } from "../assembly/assembly.js";
+import { length, tangentAxes, unit, type Vector } from "../model/vectors.js";
 import { addMultiple } from "./vector-math.js";
 
 /** Each node takes two solves at every factorisation. A moment that is spread over more has little stiffness at any. */

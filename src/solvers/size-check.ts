@@ -1,7 +1,7 @@
-import { triangle } from "../core/element.js";
-import { startsOf } from "../core/lists.js";
-import { refuseIfTooLarge } from "../core/memory-limit.js";
-import type { Structure } from "../core/structure.js";
+import { triangle } from "../model/element.js";
+import { startsOf } from "../model/lists.js";
+import { refuseIfTooLarge } from "../model/memory-limit.js";
+import type { Structure } from "../model/structure.js";
 import { analyzeSparsity, rowCount } from "./sparse/symbolic.js";
 
 const UNKNOWNS_PER_NODE = 5;

@@ -1,4 +1,4 @@
-import type { Structure } from "../core/structure.js";
+import type { Structure } from "../model/structure.js";
 import type { SharedWork, Workers } from "./workers.js";
 
 /** Below this many elements, a worker has not warmed up before the analysis is over. */

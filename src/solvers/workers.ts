@@ -1,4 +1,3 @@
-import type { Structure } from "../core/structure.js";
 import {
   ELEMENTS_PER_TASK,
   JOB_BACKWARD,
@@ -7,8 +6,9 @@ import {
   JOB_FORWARD,
   TaskQueue,
   type TaskRunner,
-} from "../core/task-queue.js";
+} from "../assembly/task-queue.js";
 import { instantiate } from "../kernels/kernels.js";
+import type { Structure } from "../model/structure.js";
 
 /** What a worker thread needs to share one system's work. */
 export interface SharedWork {

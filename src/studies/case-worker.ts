@@ -1,16 +1,16 @@
 // The entry of a pool's thread: one model in, its outcome out.
 
 import { max } from "d3-array";
-import { analyze } from "../analysis/analyze.js";
-import { check } from "../analysis/design/check.js";
-import { estimate } from "../analysis/estimate.js";
-import type { Result } from "../analysis/result.js";
-import type { ModelInput } from "../description/model.js";
-import type { PanelInput } from "../description/panel-schema.js";
-import { squash } from "../description/suggest.js";
+import type { Result } from "../analysis/results/result.js";
+import { analyze } from "../design/analyze.js";
+import { check } from "../design/check.js";
+import { estimate } from "../design/estimate.js";
 import { InputError, isMemoryShortage, MemoryShortage } from "../errors.js";
+import type { Extensions } from "../input/registry.js";
+import { squash } from "../input/suggest.js";
 import { threadPlugins } from "../io/node/thread-plugins.js";
-import type { Extensions } from "../meshing/registry.js";
+import type { ModelInput } from "../kinds/model.js";
+import type { PanelInput } from "../kinds/panel/schema.js";
 import { caseWarnings } from "../report/design-facts.js";
 import type { Outcome } from "../report/study-rows.js";
 

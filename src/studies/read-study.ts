@@ -1,19 +1,19 @@
 import { basename } from "node:path";
-import { isJob, resolveModel } from "../analysis/analyze.js";
-import { designPanel, requireLoadCases } from "../analysis/design/check.js";
-import { FieldPaths } from "../description/field-paths.js";
-import { LIMITS } from "../description/limits.js";
-import type { ModelInput } from "../description/model.js";
-import { isRecord } from "../description/record.js";
-import { validate } from "../description/validate.js";
+import { isJob, resolveModel } from "../design/analyze.js";
+import { designPanel, requireLoadCases } from "../design/check.js";
 import { formatKey, InputError, type KeyPath } from "../errors.js";
+import { LIMITS } from "../input/limits.js";
+import { isRecord } from "../input/record.js";
+import type { Extensions } from "../input/registry.js";
+import { validate } from "../input/validate.js";
 import { readCaseTable } from "../io/case-table.js";
 import { readLoadCaseTable } from "../io/load-case-table.js";
 import { type ModelFile, openModel } from "../io/model-file.js";
 import type { Plugins } from "../io/node/plugins.js";
 import { decodeText, type FileSource } from "../io/text.js";
 import { YamlFile } from "../io/yaml-file.js";
-import type { Extensions } from "../meshing/registry.js";
+import { FieldPaths } from "../kinds/field-paths.js";
+import type { ModelInput } from "../kinds/model.js";
 import { Study } from "./study.js";
 import { type StudyFile, studySchema, type Table, withUnit } from "./study-schema.js";
 

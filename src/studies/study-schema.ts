@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { headerFields } from "../description/common-schema.js";
-import { LIMITS } from "../description/limits.js";
+import { headerFields } from "../input/common-schema.js";
+import { LIMITS } from "../input/limits.js";
 
 const count = z.int().min(1).max(LIMITS.cases);
 /** Written after each number: "in", say, or "b" for a fraction of the width. */

@@ -9,8 +9,8 @@ import {
   webBucklingStress,
   yamabeDeflection,
 } from "crumple";
-import { eulerStress } from "../../src/methods/mechanics.js";
-import { methodTitle } from "../../src/methods/titles.js";
+import { eulerStress } from "../../src/kinds/panel/methods/mechanics.js";
+import { methodTitle } from "../../src/kinds/panel/methods/titles.js";
 import { type Check, finalDisplacement, interpolate, ratioOf, relative, type Suite } from "../check.js";
 import { continuousPanel } from "../continuous-panels.js";
 import { hingedTee, platedBeam } from "./elastic-models.js";

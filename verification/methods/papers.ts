@@ -10,7 +10,7 @@ import {
   type PanelInput,
   webStressFactor,
 } from "crumple";
-import { eulerStress } from "../../src/methods/mechanics.js";
+import { eulerStress } from "../../src/kinds/panel/methods/mechanics.js";
 import { type Check, readTable, relative, type Suite } from "../check.js";
 import { yabukiPanel } from "../yabuki.js";
 import { fukumotoSpecimens, horneSpecimens, monashSpecimens } from "./specimens.js";

@@ -1,4 +1,4 @@
-import * as vectors from "../../core/vectors.js";
+import * as vectors from "../../model/vectors.js";
 import { LINE_3, lineRule } from "../shapes.js";
 import type { MovingVector } from "../structural/expressions.js";
 import { beamElement, relativeRotation } from "./beam.js";

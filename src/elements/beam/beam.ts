@@ -1,9 +1,10 @@
 // What the two beams share. Each is a Timoshenko beam along the line of its shear centres, whose sections stay plane,
 // are free to warp in torsion, and turn with the nodes by any amount.
-import type { ElementType, Shape } from "../../core/element.js";
-import { DOF_NAMES } from "../../core/element.js";
-import * as vectors from "../../core/vectors.js";
+
 import { InputError } from "../../errors.js";
+import type { ElementType, Shape } from "../../model/element.js";
+import { DOF_NAMES } from "../../model/element.js";
+import * as vectors from "../../model/vectors.js";
 import type { MovingNode, MovingVector, Scalar } from "../structural/expressions.js";
 import type { OwnSection } from "../structural/formulation.js";
 import { structuralElement } from "../structural/kernel.js";

@@ -1,6 +1,6 @@
 // What a beam's section holds. Its first axis runs along its width, and its second along its height.
-import type { PropertyForm } from "../../core/section-form.js";
-import type { Vector } from "../../core/vectors.js";
+import type { PropertyForm } from "../../model/section-form.js";
+import type { Vector } from "../../model/vectors.js";
 
 export type Pair = readonly [number, number];
 

@@ -1,7 +1,8 @@
 // What a shell element stores before any load, as kernels/shell-layout.ts lays it out.
-import type { ElementSetup, ElementView } from "../../core/element.js";
-import { combine, cross, distance, dot, length, tangentAxes, unit, type Vector } from "../../core/vectors.js";
+
 import { INITIAL_STRESS, JACOBIAN, SHEAR_SCALE, THICKNESS_SCALE, WEIGHT } from "../../kernels/shell-layout.js";
+import type { ElementSetup, ElementView } from "../../model/element.js";
+import { combine, cross, distance, dot, length, tangentAxes, unit, type Vector } from "../../model/vectors.js";
 import type { ShellFormulation } from "./formulation.js";
 import { elementGeometry, type Sampling } from "./sampling.js";
 

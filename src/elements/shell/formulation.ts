@@ -1,5 +1,5 @@
-import type { IntegrationPoint, NaturalPoint, Shape, ShapeFunctions } from "../../core/element.js";
-import type { Vector } from "../../core/vectors.js";
+import type { IntegrationPoint, NaturalPoint, Shape, ShapeFunctions } from "../../model/element.js";
+import type { Vector } from "../../model/vectors.js";
 
 /**
  * The covariant strains, along the natural coordinates r (xi) and s (eta) and the director t.

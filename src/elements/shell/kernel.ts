@@ -1,13 +1,3 @@
-import { registerShell, shellTrialSize } from "../../core/compiled-shells.js";
-import {
-  type ElementKernel,
-  type ElementSetup,
-  type ElementType,
-  type ElementView,
-  type Kinematics,
-  PASSES,
-  type TangentKind,
-} from "../../core/element.js";
 import type { Kernels } from "../../kernels/kernels.js";
 import { placeAlone } from "../../kernels/memory.js";
 import { POINT_RESULTS } from "../../kernels/point-results.js";
@@ -17,6 +7,16 @@ import { shearModulusOf } from "../../materials/material.js";
 import { type Section, sectionThickness } from "../../materials/section.js";
 import { SectionRecords, sectionStateSize } from "../../materials/section-record.js";
 import { stressToLock } from "../../materials/von-mises.js";
+import { registerShell, shellTrialSize } from "../../model/compiled-shells.js";
+import {
+  type ElementKernel,
+  type ElementSetup,
+  type ElementType,
+  type ElementView,
+  type Kinematics,
+  PASSES,
+  type TangentKind,
+} from "../../model/element.js";
 import { type SectionSizes, writeFirstState } from "./first-state.js";
 import type { ShellFormulation } from "./formulation.js";
 import { Sampling } from "./sampling.js";

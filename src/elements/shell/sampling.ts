@@ -1,8 +1,8 @@
-import type { NaturalPoint, ShapeFunctions, ShapeValues } from "../../core/element.js";
-import { packShapes } from "../../core/surface.js";
-import { combine } from "../../core/vectors.js";
 import { RESULTANTS } from "../../kernels/point-results.js";
 import type { ShellPattern } from "../../kernels/workspace.js";
+import type { NaturalPoint, ShapeFunctions, ShapeValues } from "../../model/element.js";
+import { packShapes } from "../../model/surface.js";
+import { combine } from "../../model/vectors.js";
 import type { ElementGeometry, ShellFormulation } from "./formulation.js";
 
 export function elementGeometry(evaluate: ShapeFunctions, positions: Float64Array): ElementGeometry {

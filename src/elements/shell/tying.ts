@@ -1,5 +1,5 @@
 import { inverse, Matrix } from "ml-matrix";
-import type { IntegrationPoint, NaturalPoint } from "../../core/element.js";
+import type { IntegrationPoint, NaturalPoint } from "../../model/element.js";
 import type { AssumedStrain } from "./formulation.js";
 
 /** At `at`, the sum of `direction[i]` times the i-th strain must match that of the displacements. */

@@ -1,8 +1,9 @@
 // Evaluates expressions with their first and second derivatives by an element's dofs. The gradients go forwards through
 // the operations. For the second derivatives, each operation's weight in the work of the forces then goes backwards.
-import { type ElementMotion, triangle } from "../../core/element.js";
-import { crossAt, dotAt, transform } from "../../core/flat-vectors.js";
+
 import { MAX_NODE_DOFS } from "../../kernels/workspace-layout.js";
+import { type ElementMotion, triangle } from "../../model/element.js";
+import { crossAt, dotAt, transform } from "../../model/flat-vectors.js";
 import {
   BY_A,
   BY_AA,

@@ -1,5 +1,5 @@
 // The terms in which an element describes how it deforms. They are only recorded here: derivatives.ts evaluates them.
-import { add, dot, tangentAxes, type Vector, ZERO } from "../../core/vectors.js";
+import { add, dot, tangentAxes, type Vector, ZERO } from "../../model/vectors.js";
 
 /** The places, in what a rule writes, of f(a, b) and its first and second derivatives. */
 export const [VALUE, BY_A, BY_B, BY_AA, BY_AB, BY_BB, RULE_SIZE] = [0, 1, 2, 3, 4, 5, 6];

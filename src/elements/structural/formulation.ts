@@ -1,8 +1,8 @@
-import type { DofName, ElementTraits, IntegrationPoint, Shape, Topology } from "../../core/element.js";
-import type { SectionForm } from "../../core/section-form.js";
-import type { Vector } from "../../core/vectors.js";
 import type { Material } from "../../materials/material.js";
 import type { Section } from "../../materials/section.js";
+import type { DofName, ElementTraits, IntegrationPoint, Shape, Topology } from "../../model/element.js";
+import type { SectionForm } from "../../model/section-form.js";
+import type { Vector } from "../../model/vectors.js";
 import type { MovingNode, Scalar } from "./expressions.js";
 
 /** One trial of one element. The arrays that `respond` fills start at zero. */

@@ -1,3 +1,6 @@
+import { InputError } from "../../errors.js";
+import { FREE_STRAIN_SIZE } from "../../kernels/shell-layout.js";
+import type { Section } from "../../materials/section.js";
 import {
   type DofName,
   type ElementKernel,
@@ -7,11 +10,8 @@ import {
   type Kinematics,
   type TangentKind,
   triangle,
-} from "../../core/element.js";
-import { vectorAt } from "../../core/vectors.js";
-import { InputError } from "../../errors.js";
-import { FREE_STRAIN_SIZE } from "../../kernels/shell-layout.js";
-import type { Section } from "../../materials/section.js";
+} from "../../model/element.js";
+import { vectorAt } from "../../model/vectors.js";
 import { Derivatives, Tape } from "./derivatives.js";
 import { movingNodes } from "./expressions.js";
 import type { Behaviour, OwnSection, StructuralFormulation, Trial } from "./formulation.js";

@@ -1,8 +1,9 @@
 // A plug-in is plain JavaScript, so what the types would have caught is caught here, with a message that names it.
-import { DOF_NAMES } from "../../core/element.js";
-import type { PropertyForm } from "../../core/section-form.js";
+
 import { InputError } from "../../errors.js";
 import type { Section } from "../../materials/section.js";
+import { DOF_NAMES } from "../../model/element.js";
+import type { PropertyForm } from "../../model/section-form.js";
 import { Scalar } from "./expressions.js";
 import type { Behaviour, StructuralFormulation, Trial } from "./formulation.js";
 

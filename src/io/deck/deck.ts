@@ -1,12 +1,12 @@
-import type { ElementSetup, ElementType } from "../../core/element.js";
-import type { Job, ModeImperfection } from "../../core/job.js";
-import type { Coupling, Equation, Freedom, RigidBody, WeightedNode } from "../../core/structure.js";
-import { AXES, type Vector } from "../../core/vectors.js";
 import type { BeamProperties } from "../../elements/beam/properties.js";
+import type { Registry } from "../../input/registry.js";
 import type { Material } from "../../materials/material.js";
 import type { Section } from "../../materials/section.js";
 import type { VonMisesProperties } from "../../materials/von-mises.js";
-import type { Registry } from "../../meshing/registry.js";
+import type { ElementSetup, ElementType } from "../../model/element.js";
+import type { Job, ModeImperfection } from "../../model/job.js";
+import type { Coupling, Equation, Freedom, RigidBody, WeightedNode } from "../../model/structure.js";
+import { AXES, type Vector } from "../../model/vectors.js";
 import { type Card, type DataLine, fail, type Source } from "./card.js";
 import { Dialect } from "./dialect.js";
 import type { DialectName } from "./directives.js";

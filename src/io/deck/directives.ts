@@ -1,5 +1,5 @@
 // Settings that no keyword has. They stand in comments, which other programs pass over.
-import type { BifurcationRule } from "../../core/job.js";
+import type { BifurcationRule } from "../../model/job.js";
 import { fail, type Source } from "./card.js";
 
 export type DialectName = "abaqus" | "calculix";

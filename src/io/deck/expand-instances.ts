@@ -1,4 +1,4 @@
-import { add, cross, dot, length, scale, subtract, unit, type Vector, ZERO } from "../../core/vectors.js";
+import { add, cross, dot, length, scale, subtract, unit, type Vector, ZERO } from "../../model/vectors.js";
 import { type Card, fail } from "./card.js";
 import { KEYWORDS } from "./keywords/table.js";
 import { Names, Scope } from "./scope.js";

@@ -1,9 +1,10 @@
 // Points on an element's face or along one of its edges, for integrals and for searches.
-import type { NaturalPoint } from "../../core/element.js";
-import { isSurface } from "../../core/element-traits.js";
-import { add, combine, cross, length, scale, unit, type Vector, ZERO } from "../../core/vectors.js";
+
 import { lineRule } from "../../elements/shapes.js";
 import { sectionThickness } from "../../materials/section.js";
+import type { NaturalPoint } from "../../model/element.js";
+import { isSurface } from "../../model/element-traits.js";
+import { add, combine, cross, length, scale, unit, type Vector, ZERO } from "../../model/vectors.js";
 import type { Deck } from "./deck.js";
 import type { Face } from "./scope.js";
 

@@ -1,7 +1,7 @@
-import { type Amplitude, CONSTANT, FALLING, RISING } from "../../core/amplitude.js";
-import { linearStage, type Stage, type StaticStage } from "../../core/job.js";
-import { type Action, dofKey, type Loading, loadingOf, type Support } from "../../core/structure.js";
-import { scale } from "../../core/vectors.js";
+import { type Amplitude, CONSTANT, FALLING, RISING } from "../../model/amplitude.js";
+import { linearStage, type Stage, type StaticStage } from "../../model/job.js";
+import { type Action, dofKey, type Loading, loadingOf, type Support } from "../../model/structure.js";
+import { scale } from "../../model/vectors.js";
 import { type Card, fail } from "./card.js";
 import type { Dialect } from "./dialect.js";
 import { type GivenLoad, LoadChanges, sizeOf } from "./load-changes.js";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../description/limits.js";
 import { InputError } from "../../errors.js";
+import { LIMITS } from "../../input/limits.js";
 import { decodeText, type FileSource } from "../text.js";
 import { fullKeyword, fullParameter, spellOut } from "./abbreviations.js";
 import { Card, canonical, DataLine, fail, isNumber, type Source, splitFields } from "./card.js";

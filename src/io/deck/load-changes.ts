@@ -1,6 +1,6 @@
 // Which loads of earlier steps a step's own replace or drop. The two programs differ here, so both answers are kept.
-import type { Action } from "../../core/structure.js";
-import { length } from "../../core/vectors.js";
+import type { Action } from "../../model/structure.js";
+import { length } from "../../model/vectors.js";
 import type { Card } from "./card.js";
 import type { Dialect } from "./dialect.js";
 import type { DialectName } from "./directives.js";

@@ -1,7 +1,7 @@
-import type { Job } from "../../core/job.js";
-import type { Element } from "../../core/structure.js";
 import { InputError } from "../../errors.js";
-import type { Registry } from "../../meshing/registry.js";
+import type { Registry } from "../../input/registry.js";
+import type { Job } from "../../model/job.js";
+import type { Element } from "../../model/structure.js";
 import type { FileSource } from "../text.js";
 import { type Card, fail } from "./card.js";
 import { Deck } from "./deck.js";

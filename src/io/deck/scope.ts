@@ -1,5 +1,5 @@
-import { subtract, type Vector, ZERO } from "../../core/vectors.js";
-import { suggest } from "../../description/suggest.js";
+import { suggest } from "../../input/suggest.js";
+import { subtract, type Vector, ZERO } from "../../model/vectors.js";
 import { type Card, canonical, fail, isNumber, type Source, toInteger } from "./card.js";
 
 /** Things that a deck refers to by name. */

@@ -1,6 +1,6 @@
-import { type Amplitude, amplitudeAt } from "../../core/amplitude.js";
-import type { StaticStage } from "../../core/job.js";
-import type { Support } from "../../core/structure.js";
+import { type Amplitude, amplitudeAt } from "../../model/amplitude.js";
+import type { StaticStage } from "../../model/job.js";
+import type { Support } from "../../model/structure.js";
 import { type Card, fail } from "./card.js";
 
 /** Values against the step's time or, if `total`, the time since the start. */

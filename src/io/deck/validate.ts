@@ -1,6 +1,6 @@
-import { closestName } from "../../description/suggest.js";
 import { InputError } from "../../errors.js";
-import type { Registry } from "../../meshing/registry.js";
+import type { Registry } from "../../input/registry.js";
+import { closestName } from "../../input/suggest.js";
 import { type Card, canonical } from "./card.js";
 import { withoutIdleCards } from "./idle.js";
 import type { Keyword, Refusal } from "./keywords/keyword.js";

@@ -1,8 +1,9 @@
 // Puts the Gmsh file that a model names in its place.
-import { isRecord } from "../../description/record.js";
-import { suggest } from "../../description/suggest.js";
+
 import { InputError } from "../../errors.js";
-import type { Registry } from "../../meshing/registry.js";
+import { isRecord } from "../../input/record.js";
+import type { Registry } from "../../input/registry.js";
+import { suggest } from "../../input/suggest.js";
 import { type GroupTypes, readGmsh } from "./read-gmsh.js";
 
 const KEY = ["mesh", "elementTypes"];

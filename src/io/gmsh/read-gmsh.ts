@@ -1,5 +1,5 @@
-import { edgeKey } from "../../core/edges.js";
-import type { MeshInput } from "../../description/mesh-schema.js";
+import type { MeshInput } from "../../kinds/mesh/schema.js";
+import { edgeKey } from "../../model/edges.js";
 import { decodeText } from "../text.js";
 import { Scanner } from "./scanner.js";
 import { Contents, type GmshElement, type SectionReaders, VERSION_2, VERSION_4 } from "./sections.js";

@@ -1,6 +1,6 @@
 import type { Piscina } from "piscina";
-import { awaitCase } from "../../analysis/design/remote-case.js";
-import type { Assessment, CaseRunner, CaseTask } from "../../analysis/design/results.js";
+import { awaitCase } from "../../design/remote-case.js";
+import type { Assessment, CaseRunner, CaseTask } from "../../design/results.js";
 import type { Plugins } from "./plugins.js";
 
 /** Worker threads that each take whole load cases of `check`, `capacity` and `size`. They start on first use. */

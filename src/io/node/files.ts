@@ -13,8 +13,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
-import { LIMITS } from "../../description/limits.js";
 import { InputError } from "../../errors.js";
+import { LIMITS } from "../../input/limits.js";
 import type { FileSource } from "../text.js";
 
 const CAUSES: Record<string, string> = {

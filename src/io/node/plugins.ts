@@ -4,11 +4,11 @@ import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ElementType } from "../../core/element.js";
-import { isRecord } from "../../description/record.js";
 import { InputError } from "../../errors.js";
+import { isRecord } from "../../input/record.js";
+import { type Extensions, Registry } from "../../input/registry.js";
 import { COMPONENTS, type Material } from "../../materials/material.js";
-import { type Extensions, Registry } from "../../meshing/registry.js";
+import type { ElementType } from "../../model/element.js";
 import { decodeText } from "../text.js";
 import { diskFiles } from "./files.js";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Solution } from "../../analysis/result.js";
+import type { Solution } from "../../analysis/results/result.js";
 import { displacementTable, namedResultTable, pathTable, reactionTable, stressLines } from "../tables.js";
 import { filesInCollection, vtkFiles } from "../vtu.js";
 import { type FileText, removeFile } from "./files.js";

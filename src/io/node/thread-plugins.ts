@@ -1,6 +1,6 @@
 // The plug-ins of a pool's thread, which its `workerData` names.
 import { workerData } from "node:worker_threads";
-import type { Extensions } from "../../meshing/registry.js";
+import type { Extensions } from "../../input/registry.js";
 import { loadPlugins, type PluginFiles, shareLibrary } from "./plugins.js";
 
 async function load({ paths, digest }: PluginFiles): Promise<Extensions> {

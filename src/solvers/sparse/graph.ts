@@ -1,4 +1,4 @@
-import type { Lists } from "../../core/lists.js";
+import type { Lists } from "../../model/lists.js";
 
 /**
  * Blocks and the groups of unknowns that join them. Consecutive unknowns that lie in the same

@@ -1,9 +1,9 @@
-import type { Lists } from "../../core/lists.js";
-import { refuseIfTooLarge } from "../../core/memory-limit.js";
-import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskQueue, type TaskRunner } from "../../core/task-queue.js";
+import { JOB_BACKWARD, JOB_FACTOR, JOB_FORWARD, TaskQueue, type TaskRunner } from "../../assembly/task-queue.js";
 import * as layout from "../../kernels/factor-layout.js";
 import type { Kernels } from "../../kernels/kernels.js";
 import { KernelMemory, MemoryPlan } from "../../kernels/memory.js";
+import type { Lists } from "../../model/lists.js";
+import { refuseIfTooLarge } from "../../model/memory-limit.js";
 import { scatteredVector } from "../vector-math.js";
 import { type FactorStorage, placeStorage } from "./storage.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";

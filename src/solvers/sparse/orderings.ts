@@ -1,5 +1,5 @@
-import type { Lists } from "../../core/lists.js";
-import type { Structure } from "../../core/structure.js";
+import type { Lists } from "../../model/lists.js";
+import type { Structure } from "../../model/structure.js";
 import { blockCentres } from "../size-check.js";
 import { analyzeSparsity, type Symbolic } from "./symbolic.js";
 

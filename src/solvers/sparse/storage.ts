@@ -1,8 +1,9 @@
 // Lays a matrix and its factor out in the kernels' memory, with the records of kernels/factor-layout.ts.
-import { triangle } from "../../core/element.js";
-import type { Lists } from "../../core/lists.js";
+
 import * as layout from "../../kernels/factor-layout.js";
 import type { MemoryPlan } from "../../kernels/memory.js";
+import { triangle } from "../../model/element.js";
+import type { Lists } from "../../model/lists.js";
 import { type Panel, rowCount, type Symbolic } from "./symbolic.js";
 
 /** Addresses and counts. */

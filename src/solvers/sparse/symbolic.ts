@@ -1,5 +1,5 @@
-import type { Lists } from "../../core/lists.js";
 import { MAX_PANEL_WIDTH } from "../../kernels/factor-layout.js";
+import type { Lists } from "../../model/lists.js";
 import { dissect, type Supernode } from "./dissection.js";
 import { buildGraph } from "./graph.js";
 

@@ -1,10 +1,10 @@
-import type { CaseResult } from "../../analysis/design/results.js";
-import type { LoadCase } from "../../description/panel.js";
+import type { CaseResult } from "../../design/results.js";
 import type { Problem } from "../../errors.js";
 import { LOAD_CASE_KEYS } from "../../io/load-case-table.js";
 import { readPastedCases } from "../../io/pasted-cases.js";
+import type { LoadCase } from "../../kinds/panel/panel.js";
 import { CASE_HEADINGS, resultCells } from "../../report/design-facts.js";
-import { html, type Markup } from "../../report/html.js";
+import { html, type Markup } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { removeCase, typedCases, writeCases } from "./case-edits.js";
 import { type Edit, type ModelText, typedValue } from "./model-text.js";

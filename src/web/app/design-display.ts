@@ -1,7 +1,7 @@
-import type { Assessment, CapacityResult, CheckResult } from "../../analysis/design/results.js";
-import type { Panel, PanelStresses } from "../../description/panel.js";
+import type { Assessment, CapacityResult, CheckResult } from "../../design/results.js";
 import { capacityTable, casesTable } from "../../io/design-tables.js";
-import { assumptionsOf } from "../../report/assumptions.js";
+import type { Panel, PanelStresses } from "../../kinds/panel/panel.js";
+import { assumptionsOf } from "../../kinds/panel/report/assumptions.js";
 import {
   capacityHeading,
   capacityVerdicts,
@@ -12,10 +12,10 @@ import {
   USAGE_NOTE,
 } from "../../report/design-facts.js";
 import { capacityReport, checkReport, type SheetSources } from "../../report/design-report.js";
-import { html, type Markup, table } from "../../report/html.js";
 import { type Interaction, interactionNote, interactionOf } from "../../report/interaction.js";
 import type { RunView } from "../../report/record.js";
 import { defaultsSection, factList, verdictNotice, warningList } from "../../report/sections.js";
+import { html, type Markup, table } from "../../writing/html.js";
 import { find, onWidth } from "../view/dom.js";
 import { drawInteraction } from "../view/interaction.js";
 import type { CaseGrid } from "./case-grid.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { extensionOf } from "../../io/text.js";
-import { html } from "../../report/html.js";
+import { html } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { CaseGrid } from "./case-grid.js";
 import { PanelForm } from "./form.js";

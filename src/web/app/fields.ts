@@ -1,4 +1,4 @@
-import { SECTION_EXAMPLES } from "../../description/section-names.js";
+import { SECTION_EXAMPLES } from "../../input/section-names.js";
 import { CORROSION_FIELD } from "./corrosion.js";
 import type { ModelText } from "./model-text.js";
 import { KIND_FIELD, NAMED, SECTION_FIELD, stiffenerKind } from "./stiffener-kind.js";

@@ -1,6 +1,6 @@
 import { isCollection } from "yaml";
 import { formatKey, type Problem } from "../../errors.js";
-import { html, type Markup } from "../../report/html.js";
+import { html, type Markup } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { CORROSION_FIELD, corrosionText, writeCorrosion } from "./corrosion.js";
 import { FIELD_GROUPS, type Field } from "./fields.js";

@@ -1,6 +1,6 @@
 import { leadRows, unitsFor } from "../../report/facts.js";
-import { html, table } from "../../report/html.js";
 import type { RunRecord } from "../../report/record.js";
+import { html, table } from "../../writing/html.js";
 import type { Overlay } from "../view/curve.js";
 import { fill } from "../view/dom.js";
 import type { Source } from "./messages.js";

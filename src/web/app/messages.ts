@@ -1,10 +1,11 @@
 // What the page and its workers say to each other.
-import type { DesignOutcome } from "../../analysis/design/check.js";
-import type { Assessment, CapacityResult, CheckResult } from "../../analysis/design/results.js";
-import type { Estimates } from "../../analysis/estimate.js";
-import type { PathPoint } from "../../analysis/result.js";
-import type { Panel, PanelStresses } from "../../description/panel.js";
+
+import type { PathPoint } from "../../analysis/results/result.js";
+import type { DesignOutcome } from "../../design/check.js";
+import type { Estimates } from "../../design/estimate.js";
+import type { Assessment, CapacityResult, CheckResult } from "../../design/results.js";
 import type { Problem } from "../../errors.js";
+import type { Panel, PanelStresses } from "../../kinds/panel/panel.js";
 import type { InputFile } from "../../report/inputs.js";
 import type { RunRecord, RunView } from "../../report/record.js";
 import type { Scene } from "../../report/scene.js";

@@ -1,4 +1,4 @@
-import type { PathPoint } from "../../analysis/result.js";
+import type { PathPoint } from "../../analysis/results/result.js";
 import { pathTable } from "../../io/tables.js";
 import type { RunRecord } from "../../report/record.js";
 import { runReport } from "../../report/run-report.js";

@@ -1,6 +1,7 @@
 // Where a model comes from, and where results go: examples, files, links and downloads.
-import { LIMITS } from "../../description/limits.js";
+
 import { InputError } from "../../errors.js";
+import { LIMITS } from "../../input/limits.js";
 import { decodeText, extensionOf } from "../../io/text.js";
 import type { Source } from "./messages.js";
 

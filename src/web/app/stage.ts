@@ -1,5 +1,5 @@
 // The parts of the page that show a result, of whatever kind.
-import { type Assets, html, type Markup } from "../../report/html.js";
+import { type Assets, html, type Markup } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { Figures } from "../view/figures.js";
 

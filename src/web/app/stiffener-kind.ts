@@ -1,5 +1,5 @@
 // The form's one choice of stiffener stands for several keys of the model.
-import { sectionNamed } from "../../description/section-names.js";
+import { sectionNamed } from "../../input/section-names.js";
 import type { ModelText } from "./model-text.js";
 
 const KEY = "panel.stiffeners";

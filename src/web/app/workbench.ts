@@ -1,8 +1,8 @@
-import type { Panel } from "../../description/panel.js";
 import { InputError } from "../../errors.js";
-import { html } from "../../report/html.js";
+import type { Panel } from "../../kinds/panel/panel.js";
+import { sketchFigure } from "../../kinds/panel/report/sketch.js";
 import { estimatesSection, warningList } from "../../report/sections.js";
-import { sketchFigure } from "../../report/sketch/sketch.js";
+import { html } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { DesignDisplay } from "./design-display.js";
 import { Editors } from "./editors.js";

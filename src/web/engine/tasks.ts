@@ -1,15 +1,15 @@
 // What the page may ask of the engine.
-import { isJob, resolveModel, solve } from "../../analysis/analyze.js";
-import { runCapacity } from "../../analysis/design/capacity.js";
-import { type DesignOutcome, runCheck, type Watcher } from "../../analysis/design/check.js";
-import type { Assessment, DesignOptions } from "../../analysis/design/results.js";
-import { estimate } from "../../analysis/estimate.js";
-import { firstMesh } from "../../analysis/panel/default-shape.js";
-import { solvePanel } from "../../analysis/panel/panel-analysis.js";
-import { lengthOf } from "../../description/panel.js";
+import { isJob, resolveModel, solve } from "../../design/analyze.js";
+import { runCapacity } from "../../design/capacity.js";
+import { type DesignOutcome, runCheck, type Watcher } from "../../design/check.js";
+import { estimate } from "../../design/estimate.js";
+import type { Assessment, DesignOptions } from "../../design/results.js";
 import { InputError } from "../../errors.js";
 import { type ModelFile, openModel } from "../../io/model-file.js";
 import type { FileSource } from "../../io/text.js";
+import { lengthOf } from "../../kinds/panel/panel.js";
+import { firstMesh } from "../../kinds/panel/runs/default-shape.js";
+import { solvePanel } from "../../kinds/panel/runs/panel-analysis.js";
 import { type InputFile, RecordedFiles } from "../../report/inputs.js";
 import { collapseView, recordRun } from "../../report/record-run.js";
 import { previewScene } from "../../report/scene.js";

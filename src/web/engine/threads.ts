@@ -1,6 +1,6 @@
 // The engine's own workers. Those that share one analysis need a page that is isolated, and those for whole cases do not.
-import { awaitCase, type CaseReply } from "../../analysis/design/remote-case.js";
-import type { Assessment, CaseRunner, CaseTask } from "../../analysis/design/results.js";
+import { awaitCase, type CaseReply } from "../../design/remote-case.js";
+import type { Assessment, CaseRunner, CaseTask } from "../../design/results.js";
 import { MIN_WARM_ELEMENTS, MOST_USEFUL_THREADS, WorkerTeam } from "../../solvers/worker-team.js";
 
 /** Each worker reserves gigabytes of addresses, of which a browser gives a page only so many. */

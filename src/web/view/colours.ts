@@ -1,6 +1,6 @@
 import { scale } from "@observablehq/plot";
-import { shortNumber } from "../../analysis/short-number.js";
-import { html, type Markup } from "../../report/html.js";
+import { html, type Markup } from "../../writing/html.js";
+import { shortNumber } from "../../writing/short-number.js";
 
 const BANDS = 12;
 const { apply } = scale({ color: { type: "linear", scheme: "turbo", domain: [0, 1], range: [0.08, 0.95] } });

@@ -1,7 +1,7 @@
 import { axisY, dot, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { ticks } from "d3-array";
-import type { CurvePoint, Result } from "../../analysis/result.js";
-import { methodTitle } from "../../methods/titles.js";
+import type { CurvePoint, Result } from "../../analysis/results/result.js";
+import { methodTitle } from "../../kinds/panel/methods/titles.js";
 import { doubtAbout, loadText, panelAxes, unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
 import { drawChart, INK } from "./chart.js";

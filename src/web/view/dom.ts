@@ -1,4 +1,4 @@
-import type { Markup } from "../../report/html.js";
+import type { Markup } from "../../writing/html.js";
 
 export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
   const found = within.querySelector<Found>(selector);

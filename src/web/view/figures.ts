@@ -1,9 +1,9 @@
 import { least } from "d3-array";
-import { shortNumber } from "../../analysis/short-number.js";
 import { loadText, unitsFor } from "../../report/facts.js";
-import { html } from "../../report/html.js";
 import type { RunView } from "../../report/record.js";
 import type { Scene } from "../../report/scene.js";
+import { html } from "../../writing/html.js";
+import { shortNumber } from "../../writing/short-number.js";
 import { Curve, type CurveData, ORIGIN, type Overlay } from "./curve.js";
 import { fill, find } from "./dom.js";
 import { ModelView } from "./model-view.js";

@@ -1,6 +1,6 @@
 import { dot, line, link, ruleX, ruleY, text } from "@observablehq/plot";
 import { range } from "d3-array";
-import type { StressName } from "../../description/load-cases.js";
+import type { StressName } from "../../kinds/panel/resolve/load-cases.js";
 import type { Interaction } from "../../report/interaction.js";
 import { drawChart, INK } from "./chart.js";
 

@@ -1,6 +1,6 @@
-import { html } from "../../report/html.js";
 import { rangeOf, unpack } from "../../report/packing.js";
 import type { Pose, Scene } from "../../report/scene.js";
+import { html } from "../../writing/html.js";
 import { legend } from "./colours.js";
 import { fill, find } from "./dom.js";
 import { sizeOf, Viewer } from "./viewer.js";

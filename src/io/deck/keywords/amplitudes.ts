@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../description/limits.js";
+import { LIMITS } from "../../../input/limits.js";
 import { type Card, type DataLine, fail, toNumber } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Table } from "../time-table.js";

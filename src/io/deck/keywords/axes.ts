@@ -1,5 +1,5 @@
 // Local axes: those of a node, from *TRANSFORM, and those of an *ORIENTATION.
-import { add, cross, length, reject, scale, subtract, unit, type Vector } from "../../../core/vectors.js";
+import { add, cross, length, reject, scale, subtract, unit, type Vector } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";

@@ -1,10 +1,11 @@
 // Beam sections. Their first axis is the width's, and their second, the tangent times the first, is the height's.
-import { add, length, type Vector, ZERO } from "../../../core/vectors.js";
+
 import { profileOf } from "../../../elements/beam/profiles.js";
 import type { BeamProperties, Pair } from "../../../elements/beam/properties.js";
 import { type Material, shearModulusOf } from "../../../materials/material.js";
 import type { Section } from "../../../materials/section.js";
 import { VonMises } from "../../../materials/von-mises.js";
+import { add, length, type Vector, ZERO } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, toNumber } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
 import type { Dialect } from "../dialect.js";

@@ -1,5 +1,5 @@
-import type { Term } from "../../../core/structure.js";
-import { AXES, ZERO } from "../../../core/vectors.js";
+import type { Term } from "../../../model/structure.js";
+import { AXES, ZERO } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, isNumber } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";

@@ -1,7 +1,7 @@
 // *COUPLING and *KINEMATIC COUPLING: many nodes and one reference node.
 import { group } from "d3-array";
-import type { WeightedNode } from "../../../core/structure.js";
-import { AXES, length, subtract } from "../../../core/vectors.js";
+import type { WeightedNode } from "../../../model/structure.js";
+import { AXES, length, subtract } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import { quadratureOn } from "../face-points.js";

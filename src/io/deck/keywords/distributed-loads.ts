@@ -1,7 +1,9 @@
 // The load types of *DLOAD and *DSLOAD. Pressure and gravity act on elements, and the others become forces at nodes.
-import { RISING } from "../../../core/amplitude.js";
-import { hasEdges, hasWeight, isSurface, massOf, takesPressure } from "../../../core/element-traits.js";
-import type { Load } from "../../../core/structure.js";
+
+import { massHeightShare, type Section, sectionThickness } from "../../../materials/section.js";
+import { RISING } from "../../../model/amplitude.js";
+import { hasEdges, hasWeight, isSurface, massOf, takesPressure } from "../../../model/element-traits.js";
+import type { Load } from "../../../model/structure.js";
 import {
   AXES,
   add,
@@ -14,8 +16,7 @@ import {
   unit,
   type Vector,
   ZERO,
-} from "../../../core/vectors.js";
-import { massHeightShare, type Section, sectionThickness } from "../../../materials/section.js";
+} from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
 import { type FacePoint, quadratureOn } from "../face-points.js";

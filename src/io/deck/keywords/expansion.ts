@@ -1,7 +1,8 @@
 // The thermal expansion of each element, in its own axes.
-import { isSurface } from "../../../core/element-traits.js";
-import { AXES, cross, dot, length, reject, tangentAxes, unit, type Vector } from "../../../core/vectors.js";
+
 import { materialsOf } from "../../../materials/section.js";
+import { isSurface } from "../../../model/element-traits.js";
+import { AXES, cross, dot, length, reject, tangentAxes, unit, type Vector } from "../../../model/vectors.js";
 import { type Card, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import { middleOf } from "../face-points.js";

@@ -1,5 +1,5 @@
-import { isSurface } from "../../../core/element-traits.js";
-import { combine, cross, dot, tangentAxes, unit, type Vector } from "../../../core/vectors.js";
+import { isSurface } from "../../../model/element-traits.js";
+import { combine, cross, dot, tangentAxes, unit, type Vector } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, isNumber } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
 import type { Scope } from "../scope.js";

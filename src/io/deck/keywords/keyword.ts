@@ -1,4 +1,4 @@
-import type { Registry } from "../../../meshing/registry.js";
+import type { Registry } from "../../../input/registry.js";
 import type { Card, DataLine, Source } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";

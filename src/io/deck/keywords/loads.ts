@@ -1,6 +1,6 @@
-import { RISING } from "../../../core/amplitude.js";
-import { dofKey } from "../../../core/structure.js";
-import { scale } from "../../../core/vectors.js";
+import { RISING } from "../../../model/amplitude.js";
+import { dofKey } from "../../../model/structure.js";
+import { scale } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, isNumber } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";

@@ -1,8 +1,8 @@
-import { unitSlip } from "../../../description/steel.js";
+import { PLUGIN_HINT } from "../../../input/registry.js";
+import { unitSlip } from "../../../input/steel.js";
 import { CombinedHardening } from "../../../materials/combined-hardening.js";
 import type { Material } from "../../../materials/material.js";
 import { VonMises } from "../../../materials/von-mises.js";
-import { PLUGIN_HINT } from "../../../meshing/registry.js";
 import { type Card, canonical, fail, type Source } from "../card.js";
 import type { Deck, DeckMaterial } from "../deck.js";
 import { type Keyword, oneTemperature } from "./keyword.js";

@@ -1,8 +1,9 @@
 // The sections of trusses, springs and a plug-in's elements.
-import { DOF_NAMES, type DofName, type ElementType } from "../../../core/element.js";
-import type { PropertyForm } from "../../../core/section-form.js";
+
 import { SPRING2, SPRINGA } from "../../../elements/springs.js";
 import type { Property, Section } from "../../../materials/section.js";
+import { DOF_NAMES, type DofName, type ElementType } from "../../../model/element.js";
+import type { PropertyForm } from "../../../model/section-form.js";
 import { type Card, canonical, type DataLine, fail, toNumber } from "../card.js";
 import type { Deck } from "../deck.js";
 import { type Keyword, oneTemperature } from "./keyword.js";

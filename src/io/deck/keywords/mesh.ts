@@ -1,6 +1,6 @@
-import { add, length, subtract } from "../../../core/vectors.js";
-import { LIMITS } from "../../../description/limits.js";
-import { PLUGIN_HINT } from "../../../meshing/registry.js";
+import { LIMITS } from "../../../input/limits.js";
+import { PLUGIN_HINT } from "../../../input/registry.js";
+import { add, length, subtract } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, toInteger } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Kind, Register, Scope } from "../scope.js";

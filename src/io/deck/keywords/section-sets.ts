@@ -1,11 +1,12 @@
 // Which keyword gives each kind of element its section.
-import type { ElementType } from "../../../core/element.js";
-import { isLayered, sectionProblem } from "../../../core/element-traits.js";
+
 import { B31 } from "../../../elements/beam/b31.js";
 import { B32 } from "../../../elements/beam/b32.js";
 import { SPRING1, SPRING2, SPRINGA } from "../../../elements/springs.js";
 import { T3D2 } from "../../../elements/truss.js";
 import type { Section } from "../../../materials/section.js";
+import type { ElementType } from "../../../model/element.js";
+import { isLayered, sectionProblem } from "../../../model/element-traits.js";
 import { type Card, canonical, fail } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
 import type { Scope } from "../scope.js";

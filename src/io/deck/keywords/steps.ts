@@ -1,8 +1,8 @@
-import type { ElementType } from "../../../core/element.js";
-import { linearStage, type StaticStage } from "../../../core/job.js";
-import { LIMITS } from "../../../description/limits.js";
+import { LIMITS } from "../../../input/limits.js";
 import { materialsOf, type Section } from "../../../materials/section.js";
 import { VonMises } from "../../../materials/von-mises.js";
+import type { ElementType } from "../../../model/element.js";
+import { linearStage, type StaticStage } from "../../../model/job.js";
 import { type Card, DataLine, fail, toInteger } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { OpenStep, Procedure } from "../history.js";

@@ -1,5 +1,5 @@
-import { edgeKey, findEdges } from "../../../core/edges.js";
-import { isSurface } from "../../../core/element-traits.js";
+import { edgeKey, findEdges } from "../../../model/edges.js";
+import { isSurface } from "../../../model/element-traits.js";
 import { type Card, canonical, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Face, Scope, Surface } from "../scope.js";

@@ -1,5 +1,5 @@
 // Thermal strain: *EXPANSION, and the temperatures at the start and in the steps.
-import { RISING } from "../../../core/amplitude.js";
+import { RISING } from "../../../model/amplitude.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { GivenLoad } from "../load-changes.js";

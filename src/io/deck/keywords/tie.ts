@@ -1,10 +1,10 @@
 // *TIE: each node of one surface follows the nearest point of the other.
 import { least } from "d3-array";
-import type { NaturalPoint } from "../../../core/element.js";
-import { isSurface } from "../../../core/element-traits.js";
-import type { WeightedNode } from "../../../core/structure.js";
-import { dot, length, subtract, type Vector } from "../../../core/vectors.js";
 import { sectionThickness } from "../../../materials/section.js";
+import type { NaturalPoint } from "../../../model/element.js";
+import { isSurface } from "../../../model/element-traits.js";
+import type { WeightedNode } from "../../../model/structure.js";
+import { dot, length, subtract, type Vector } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import { type FacePoint, middleOf, pointOn } from "../face-points.js";

@@ -1,8 +1,8 @@
 // CalculiX looks for buckling factors near 1, and misses those well below it. So a load that buckles sooner is scaled down.
 import { runJob } from "../../../analysis/driver.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
-import { type Amplitude, amplitudeAt } from "../../../core/amplitude.js";
-import type { BucklingStage, Job } from "../../../core/job.js";
+import { type Amplitude, amplitudeAt } from "../../../model/amplitude.js";
+import type { BucklingStage, Job } from "../../../model/job.js";
 
 const LEAST_FACTOR = 1.2;
 
@@ -24,15 +24,15 @@ export async function withFindableModes(job: Job, options: AnalyzeOptions): Prom
   const notes: string[] = [];
   for (const [index, stage] of job.stages.entries()) {
     if (stage.type !== "buckling") continue;
-    const { solution, holds } = await runJob(
+    const { solution, addedSupports } = await runJob(
       { ...job, stages: [...job.stages.slice(0, index), { ...stage, modes: 1 }] },
       options,
     );
     const [factor = Infinity] = solution.result.buckling.factors;
-    const held = { ...stage, supports: [...stage.supports, ...holds] };
+    const held = { ...stage, supports: [...stage.supports, ...addedSupports] };
     stages[index] = held;
-    if (holds.length > 0)
-      notes.push(`step ${index + 1} has ${holds.length} more supports, which hold its free rigid motions`);
+    if (addedSupports.length > 0)
+      notes.push(`step ${index + 1} has ${addedSupports.length} more supports, which hold its free rigid motions`);
     if (factor >= LEAST_FACTOR) continue;
     const divisor = 10 ** Math.ceil(Math.log10(LEAST_FACTOR / factor));
     stages[index] = scaledStage(held, 1 / divisor);

@@ -1,9 +1,9 @@
 // Couplings and ties in an exported deck.
 import { group } from "d3-array";
-import { edgeKey } from "../../../core/edges.js";
-import type { DistributingCoupling, KinematicCoupling, Tie } from "../../../core/structure.js";
-import { AXES, cross, length } from "../../../core/vectors.js";
 import { InputError } from "../../../errors.js";
+import { edgeKey } from "../../../model/edges.js";
+import type { DistributingCoupling, KinematicCoupling, Tie } from "../../../model/structure.js";
+import { AXES, cross, length } from "../../../model/vectors.js";
 import { axesFor, type DeckText } from "./deck-text.js";
 
 function writeSurface(text: DeckText, name: string, nodes: readonly { node: number; weight?: number }[]): void {

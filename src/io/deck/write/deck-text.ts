@@ -1,5 +1,5 @@
-import type { Freedom, Structure } from "../../../core/structure.js";
-import { AXES, cross, dot, length, tangentAxes, unit, type Vector } from "../../../core/vectors.js";
+import type { Freedom, Structure } from "../../../model/structure.js";
+import { AXES, cross, dot, length, tangentAxes, unit, type Vector } from "../../../model/vectors.js";
 
 /** CalculiX reads at most 20 characters of a number, and 16 entries of a line. */
 const MAX_NUMBER_LENGTH = 20;

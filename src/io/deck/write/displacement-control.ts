@@ -1,14 +1,14 @@
 // A deck cannot drive the displacement on which its loads work. It gets a dof that is tied to that work, and moves it.
 import { runJob } from "../../../analysis/driver.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
-import { hasInitialStress, renewInitialShape } from "../../../analysis/preload.js";
 import { Run } from "../../../analysis/run.js";
-import { amplitudeAt } from "../../../core/amplitude.js";
-import { type Job, linearStage, type Stage, type StaticStage } from "../../../core/job.js";
-import { sumOfTerms } from "../../../core/prescribed.js";
-import type { Freedom, Load, Loading, Structure, Support, Term } from "../../../core/structure.js";
-import { AXES, dot, length, unit, vectorAt } from "../../../core/vectors.js";
+import { hasInitialStress, renewInitialShape } from "../../../analysis/steps/preload.js";
+import { sumOfTerms } from "../../../constraints/prescribed.js";
 import { InputError } from "../../../errors.js";
+import { amplitudeAt } from "../../../model/amplitude.js";
+import { type Job, linearStage, type Stage, type StaticStage } from "../../../model/job.js";
+import type { Freedom, Load, Loading, Structure, Support, Term } from "../../../model/structure.js";
+import { AXES, dot, length, unit, vectorAt } from "../../../model/vectors.js";
 import { SolvedConstraints } from "./solved-constraints.js";
 
 const INCREMENTS_TO_PEAK = 30;

@@ -1,11 +1,11 @@
-import { isJob, resolveModel } from "../../../analysis/analyze.js";
 import { runJob } from "../../../analysis/driver.js";
 import { imperfectStructure } from "../../../analysis/job-analysis.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
-import { governingJob } from "../../../analysis/panel/panel-analysis.js";
-import type { Job, Stage, StaticStage } from "../../../core/job.js";
-import type { ModelInput } from "../../../description/model.js";
-import { Registry } from "../../../meshing/registry.js";
+import { isJob, resolveModel } from "../../../design/analyze.js";
+import { Registry } from "../../../input/registry.js";
+import type { ModelInput } from "../../../kinds/model.js";
+import { governingJob } from "../../../kinds/panel/runs/panel-analysis.js";
+import type { Job, Stage, StaticStage } from "../../../model/job.js";
 import { directiveText } from "../directives.js";
 import { withFindableModes } from "./buckling-load.js";
 import { DeckText } from "./deck-text.js";

@@ -1,9 +1,9 @@
 import { InputError } from "../../../errors.js";
+import type { Registry } from "../../../input/registry.js";
 import { areBackStresses, CombinedHardening } from "../../../materials/combined-hardening.js";
 import { type HardeningRows, hardeningRows } from "../../../materials/hardening.js";
 import type { Material } from "../../../materials/material.js";
 import { compiledLawOf, isotropicRows, VonMises } from "../../../materials/von-mises.js";
-import type { Registry } from "../../../meshing/registry.js";
 import { directiveText } from "../directives.js";
 import { DeckText, quoted } from "./deck-text.js";
 

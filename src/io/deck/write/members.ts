@@ -1,6 +1,13 @@
 // The sections of beams, trusses, springs and a plug-in's elements.
-import { DOF_NAMES, type ElementType } from "../../../core/element.js";
-import type { Element } from "../../../core/structure.js";
+
+import { profileOf } from "../../../elements/beam/profiles.js";
+import { type BeamProperties, type Pair, wallsOf } from "../../../elements/beam/properties.js";
+import { firstStiffness, SPRING1, SPRING2, SPRINGA, type SpringProperties } from "../../../elements/springs.js";
+import { InputError } from "../../../errors.js";
+import { elasticConstants, type Material, shearModulusOf } from "../../../materials/material.js";
+import type { Section } from "../../../materials/section.js";
+import { DOF_NAMES, type ElementType } from "../../../model/element.js";
+import type { Element } from "../../../model/structure.js";
 import {
   AXES,
   cross,
@@ -11,13 +18,7 @@ import {
   unit,
   type Vector,
   vectorAt,
-} from "../../../core/vectors.js";
-import { profileOf } from "../../../elements/beam/profiles.js";
-import { type BeamProperties, type Pair, wallsOf } from "../../../elements/beam/properties.js";
-import { firstStiffness, SPRING1, SPRING2, SPRINGA, type SpringProperties } from "../../../elements/springs.js";
-import { InputError } from "../../../errors.js";
-import { elasticConstants, type Material, shearModulusOf } from "../../../materials/material.js";
-import type { Section } from "../../../materials/section.js";
+} from "../../../model/vectors.js";
 import { overallSizes } from "../keywords/beams.js";
 import { fieldCount } from "../keywords/members.js";
 import { isBeam, sectionKeywordOf } from "../keywords/section-sets.js";

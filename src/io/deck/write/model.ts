@@ -1,13 +1,13 @@
 import { group } from "d3-array";
-import { isLayered } from "../../../core/element-traits.js";
-import type { Job } from "../../../core/job.js";
-import { describeDof, type Element } from "../../../core/structure.js";
-import { AXES, vectorAt } from "../../../core/vectors.js";
 import { BUILT_IN_ELEMENTS } from "../../../elements/catalogue.js";
 import { S8R } from "../../../elements/s8r.js";
 import { InputError } from "../../../errors.js";
+import type { Registry } from "../../../input/registry.js";
 import { DEFAULT_POINTS, type Layer, materialsOf, type Section } from "../../../materials/section.js";
-import type { Registry } from "../../../meshing/registry.js";
+import { isLayered } from "../../../model/element-traits.js";
+import type { Job } from "../../../model/job.js";
+import { describeDof, type Element } from "../../../model/structure.js";
+import { AXES, vectorAt } from "../../../model/vectors.js";
 import { ONE_LAYER } from "../keywords/shells.js";
 import { writeCouplings } from "./couplings.js";
 import { axesFor, type Cell, DeckText, real } from "./deck-text.js";

@@ -1,7 +1,7 @@
 import { group } from "d3-array";
-import { Elimination } from "../../../core/elimination.js";
-import type { Equation, Freedom, Structure, Support, Term } from "../../../core/structure.js";
-import { AXES, dot, type Vector } from "../../../core/vectors.js";
+import { Elimination } from "../../../constraints/elimination.js";
+import type { Equation, Freedom, Structure, Support, Term } from "../../../model/structure.js";
+import { AXES, dot, type Vector } from "../../../model/vectors.js";
 import { axesFor } from "./deck-text.js";
 
 /** Pairs of [3 * node + axis, coefficient]. */

@@ -1,8 +1,8 @@
-import { type Amplitude, amplitudeAt } from "../../../core/amplitude.js";
-import type { Job, Stage, StaticStage } from "../../../core/job.js";
-import { type Action, dofKey, type Load } from "../../../core/structure.js";
-import { length, unit } from "../../../core/vectors.js";
 import { InputError } from "../../../errors.js";
+import { type Amplitude, amplitudeAt } from "../../../model/amplitude.js";
+import type { Job, Stage, StaticStage } from "../../../model/job.js";
+import { type Action, dofKey, type Load } from "../../../model/structure.js";
+import { length, unit } from "../../../model/vectors.js";
 import { directiveText } from "../directives.js";
 import { sizeOf } from "../load-changes.js";
 import { type Cell, DeckText, quoted } from "./deck-text.js";

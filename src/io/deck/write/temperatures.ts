@@ -1,9 +1,10 @@
 // Thermal strain in an exported deck, which has temperatures only at nodes.
-import type { Job } from "../../../core/job.js";
-import type { Temperature } from "../../../core/structure.js";
+
 import { InputError } from "../../../errors.js";
 import type { Material } from "../../../materials/material.js";
 import { materialsOf } from "../../../materials/section.js";
+import type { Job } from "../../../model/job.js";
+import type { Temperature } from "../../../model/structure.js";
 import type { Cell, DeckText } from "./deck-text.js";
 
 export function writeExpansion(text: DeckText, material: Material): void {

@@ -1,0 +1,133 @@
+// What a path showed: its peak, and the warnings about it.
+import type { BifurcationRule } from "../../model/job.js";
+import type { HiddenPeak, Increment } from "../../solvers/path/plan.js";
+import { shortNumber } from "../../writing/short-number.js";
+import type { Peak } from "../steps/peaks.js";
+import type { PathPoint, Result } from "./result.js";
+
+/** Fixed increments are coarse if they may hide a peak this much above the one reported. */
+const COARSE_PEAK = 0.01;
+
+/** A mesh can be out by a tenth in a plastic strain. At this sensitivity, that is 2 % of the load. */
+const STEEP_AT_LIMIT = 0.2;
+
+/** The first place where something happened: within the increment from the factor `from` to the point. */
+interface Place {
+  from: number;
+  point: PathPoint;
+}
+
+type Event = "unstable" | "bifurcation" | "snap" | "limit-point";
+
+function isPast(point: PathPoint, peak: Peak | undefined, increments: number): boolean {
+  return peak !== undefined && point.step > peak.point.step + increments;
+}
+
+export class Findings {
+  private readonly places = new Map<Event, Place>();
+  private readonly hiddenPeaks: ({ point: PathPoint } & HiddenPeak)[] = [];
+  private highest = 0;
+  /** Whether a step's forces are more than the structure can carry. */
+  isOverloaded = false;
+  /** The strain limit, if the load was still rising there, and the load's relative change over the strain's. */
+  strainLimit: { strain: number; sensitivity: number } | undefined;
+  /** The preload under which the structure first yielded. */
+  yieldedUnder: string | undefined;
+  /** The preload under which it snapped through. */
+  snappedUnder: string | undefined;
+
+  constructor(private readonly rule: BifurcationRule) {}
+
+  observe({ unstable, jump, hiddenPeak }: Increment, place: Place, height: number): void {
+    if (unstable) this.note("unstable", place);
+    if (jump) this.note(jump, place);
+    if (hiddenPeak !== undefined) this.hiddenPeaks.push({ point: place.point, ...hiddenPeak });
+    this.highest = Math.max(this.highest, height);
+  }
+
+  note(event: Event, place: Place): void {
+    if (!this.places.has(event)) this.places.set(event, place);
+  }
+
+  hasBifurcated(peak: Peak | undefined): boolean {
+    const place = this.places.get("bifurcation");
+    return place !== undefined && !isPast(place.point, peak, 1);
+  }
+
+  /** Puts the peak and the warnings in a result. */
+  report(result: Result, peak: Peak | undefined): void {
+    const reported = peak?.height ?? this.highest;
+    const coarse = this.hiddenPeaks.filter(
+      ({ height, isLeap }) => height > (1 + COARSE_PEAK) * reported || (isLeap && !peak),
+    );
+    for (const { point } of coarse) point.coarse = true;
+    for (const [event, place] of this.places) result.warnings.push(...this.describe(event, place, peak));
+    if (coarse.length > 0)
+      result.warnings.push(
+        `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a peak. Make them automatic, or smaller`,
+      );
+    if (this.snappedUnder)
+      result.warnings.push(
+        `${this.snappedUnder} alone has snapped the structure through. The result is the strength of its new shape`,
+      );
+    if (this.yieldedUnder)
+      result.warnings.push(
+        `${this.yieldedUnder} alone has yielded the structure, before any other load. It leaves a permanent set`,
+      );
+    if (!peak) return;
+    const strainLimit = this.strainLimit?.strain;
+    if (strainLimit !== undefined)
+      result.warnings.push(
+        `the load was still rising when the plastic strain reached its limit of ${shortNumber(100 * strainLimit)} %, so the result is limited by strain, and is no peak. Beyond that strain the theory does not hold, and steel may tear`,
+      );
+    if ((this.strainLimit?.sensitivity ?? 0) > STEEP_AT_LIMIT)
+      result.warnings.push(
+        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with mesh.refinement: auto",
+      );
+    const { step, factor, load, displacement } = peak.point;
+    result.ultimate = {
+      load,
+      ratio: null,
+      displacement,
+      factor,
+      step,
+      ...(result.path.slice(0, step).some((point) => point.unstable) && { unstable: true }),
+      ...(coarse.length > 0 && { coarse: true }),
+      ...(this.isOverloaded && { limit: true }),
+      ...(strainLimit !== undefined && { strainLimit }),
+    };
+  }
+
+  private describe(event: Event, { from, point }: Place, peak: Peak | undefined): string[] {
+    const where = `at a factor of ${shortNumber(from)}`;
+    switch (event) {
+      case "unstable": {
+        // The path past a limit load was followed only to see whether it recovers.
+        if (this.isOverloaded && isPast(point, peak, 0)) return [];
+        const meaning = isPast(point, peak, 0)
+          ? "That is after the peak, but a real structure would shed load faster"
+          : "A real structure would buckle there, so the loads beyond it overstate its strength";
+        return [
+          `the path passed a bifurcation between factors ${shortNumber(from)} and ${shortNumber(point.factor)}, and went on along an unstable branch. ${meaning}. Add an imperfection in the shape of the buckling mode, or follow the stable branch with --bifurcation switch (analysis.bifurcation in a model file)`,
+        ];
+      }
+      case "bifurcation":
+        return isPast(point, peak, 1)
+          ? []
+          : [
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Try other shapes, such as more half-waves or a higher buckling mode: they may give a lower strength`,
+            ];
+      case "snap":
+        // Whoever asked for the stable branch expects to drop onto it after the peak.
+        return this.rule === "switch" && isPast(point, peak, 0)
+          ? []
+          : [
+              `the structure snaps ${where}, so the path jumps to the next stable state. Arc length would trace the snap`,
+            ];
+      case "limit-point":
+        return [
+          `the load met a limit point ${where}, so the path was followed on by arc length. A real structure would snap through there, or collapse`,
+        ];
+    }
+  }
+}

@@ -1,0 +1,29 @@
+// A load case on another thread: what that thread does, and what is made of its reply.
+
+import { CANCELLED } from "../analysis/run.js";
+import { InputError, type Problem } from "../errors.js";
+import type { Extensions } from "../input/registry.js";
+import { assessCase, withoutAnswer } from "./assess.js";
+import type { Assessment, CaseTask } from "./results.js";
+
+/** An error loses its class on its way from a thread, so bad input comes back as its problems. */
+export type CaseReply = Assessment | { problems: readonly Problem[] };
+
+export async function answerCase(task: CaseTask, extensions: Extensions | Promise<Extensions>): Promise<CaseReply> {
+  try {
+    const { result, governing } = await assessCase(task, await extensions);
+    return { result, governing };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problems: error.problems };
+  }
+}
+
+/** A case whose thread crashes, or is ended by the signal, has no answer. */
+export async function awaitCase(task: CaseTask, asked: Promise<CaseReply>, signal?: AbortSignal): Promise<Assessment> {
+  const reply = await asked.catch((error) =>
+    withoutAnswer(task.loadCase, signal?.aborted ? CANCELLED : `its worker crashed: ${error}`),
+  );
+  if ("problems" in reply) throw new InputError(reply.problems);
+  return reply;
+}

@@ -1,0 +1,168 @@
+import * as z from "zod";
+import {
+  analysisType,
+  bifurcationRule,
+  headerFields,
+  layerCount,
+  materialSchema,
+  modeCount,
+  stepCount,
+} from "../../input/common-schema.js";
+import { LIMITS } from "../../input/limits.js";
+import { type Dimension, positive, quantity } from "../../input/quantities.js";
+
+export const FREEDOM_NAMES = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+export type FreedomName = (typeof FREEDOM_NAMES)[number];
+
+const id = z.int().min(0);
+const freedom = z.enum(FREEDOM_NAMES);
+/** A set's name, or ids. */
+const target = z.union([z.string(), id, z.array(id)]);
+export const direction = z
+  .tuple([z.number(), z.number(), z.number()])
+  .refine((parts) => parts.some((part) => part !== 0), "must not be zero");
+
+function vector(
+  dimension: Dimension,
+): z.ZodType<[number, number, number], [number | string, number | string, number | string]> {
+  return z.tuple([quantity(dimension), quantity(dimension), quantity(dimension)]);
+}
+
+const section = z.strictObject({
+  set: target.optional().describe("Default: every element"),
+  thickness: positive("length").optional(),
+  material: z.string().optional(),
+  layers: z
+    .array(
+      z.strictObject({
+        thickness: positive("length"),
+        material: z.string().optional(),
+        points: z.int().min(1).max(64).optional(),
+      }),
+    )
+    .min(1)
+    .optional()
+    .describe("From the bottom face up, in place of thickness"),
+  points: layerCount.optional(),
+  offset: z.number().optional().describe("Where the nodes lie, from the mid-surface, as a fraction of the thickness"),
+  properties: z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe("In place of a thickness, for beams, trusses, springs and other elements that are no shells"),
+});
+
+const [shift, turn] = [quantity("length").optional(), quantity("angle").optional()];
+
+const support = z.strictObject({
+  set: target,
+  fix: z.union([z.array(freedom), z.enum(["pinned", "clamped"])]).optional(),
+  move: z.strictObject({ ux: shift, uy: shift, uz: shift, rx: turn, ry: turn, rz: turn }).optional(),
+  along: direction.optional().describe("Holds the movement along this direction"),
+  about: direction.optional().describe("Holds the rotation about this direction"),
+});
+
+const constraint = z.strictObject({
+  equation: z
+    .array(z.strictObject({ node: id, freedom, coefficient: z.number() }))
+    .min(1)
+    .optional(),
+  equal: z.strictObject({ set: target, freedom }).optional(),
+  rigid: z.strictObject({ set: target, reference: id, pinned: z.boolean().optional() }).optional(),
+});
+
+const load = z.strictObject({
+  set: target.optional(),
+  force: vector("force").optional().describe("On each node"),
+  moment: vector("moment").optional(),
+  edgeForce: vector("force per length")
+    .optional()
+    .describe("On a set of beams or of edges, or on the line of edges through a set of nodes"),
+  edgeMoment: vector("force").optional(),
+  pressure: quantity("stress").optional().describe("Along the elements' normal"),
+  gravity: vector("acceleration").optional(),
+  temperature: z.number().optional().describe("A rise in degrees, over a set of elements or at a set of nodes"),
+  temperatureGradient: z.number().optional().describe("Its slope along a shell's normal, in degrees for a millimetre"),
+});
+
+const meshMaterial = materialSchema.extend({
+  expansion: z
+    .union([z.number(), z.tuple([z.number(), z.number()])])
+    .optional()
+    .describe("The strain for a rise of one degree, or one for each of a shell's local axes"),
+});
+
+const stepping = {
+  control: z.enum(["load", "arc-length"]).optional(),
+  increments: stepCount.optional(),
+  maxSteps: stepCount.optional(),
+  until: z.strictObject({ node: id, freedom, value: z.number() }).optional(),
+};
+
+export const meshSchema = z.strictObject({
+  ...headerFields,
+  mesh: z.strictObject({
+    file: z.string().optional().describe("A Gmsh file, in place of nodes and elements"),
+    elementTypes: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe("The element type of each physical group of the Gmsh file that is not just a set or a plain shell"),
+    scale: z.number().positive().optional().describe("Multiplies the coordinates"),
+    nodes: z
+      .array(z.tuple([id, z.number(), z.number(), z.number()]))
+      .max(LIMITS.nodes)
+      .optional()
+      .describe("Rows of [id, x, y, z]"),
+    elements: z
+      .array(
+        z.strictObject({
+          type: z.string(),
+          set: z.string().optional(),
+          connectivity: z.array(z.array(id)).max(LIMITS.elements).describe("Rows of [id, node, node, ...]"),
+        }),
+      )
+      .optional(),
+    nodeSets: z.record(z.string(), z.array(id)).optional(),
+    edgeSets: z
+      .record(z.string(), z.array(z.array(id).min(2)))
+      .optional()
+      .describe("Element edges, each as its nodes"),
+    elementSets: z.record(z.string(), z.array(id)).optional(),
+    faceDown: z
+      .record(z.string(), z.array(id))
+      .optional()
+      .describe("For an element set, the members on which its pressure acts against the normal"),
+  }),
+  material: meshMaterial.optional(),
+  materials: z.record(z.string(), meshMaterial).optional(),
+  sections: z.array(section).min(1),
+  supports: z.array(support).optional(),
+  constraints: z.array(constraint).optional(),
+  initialStress: z
+    .array(z.strictObject({ set: target.optional(), stress: vector("stress").describe("[s11, s22, s12]") }))
+    .optional(),
+  imperfection: z
+    .strictObject({ modes: z.array(z.strictObject({ mode: modeCount, amplitude: quantity("length") })).min(1) })
+    .optional(),
+  loads: z.array(load).optional(),
+  steps: z
+    .array(z.strictObject({ loads: z.array(load).optional(), supports: z.array(support).optional(), ...stepping }))
+    .min(1)
+    .optional(),
+  analysis: z
+    .strictObject({
+      type: analysisType.optional(),
+      modes: modeCount.optional(),
+      bifurcation: bifurcationRule.optional(),
+      largeDisplacements: z.boolean().optional(),
+      ...stepping,
+    })
+    .optional(),
+  output: z.strictObject({ sets: z.array(z.string()) }).optional(),
+});
+
+/** A model with a mesh of its own, as it is written. */
+export type MeshInput = z.input<typeof meshSchema>;
+export type MeshModel = z.output<typeof meshSchema>;
+export type Target = z.output<typeof target>;
+export type SupportDescription = z.output<typeof support>;
+export type LoadDescription = z.output<typeof load>;

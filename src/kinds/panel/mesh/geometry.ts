@@ -1,0 +1,90 @@
+import { AXES, type Vector } from "../../../model/vectors.js";
+import { baysOf, holdsSides, lengthOf, type Panel } from "../panel.js";
+import type { Part, Station } from "./cross-section.js";
+
+/** A node's place on the flattened panel. A node on two parts belongs to the one nearer the plating. */
+export interface Place extends Station {
+  x: number;
+  part: Part;
+  index: number;
+  /** The direction [y, height] of the cross-section there. Where two parts meet it has none. */
+  slope?: readonly [number, number];
+}
+
+/** The plating's own directions at a point. */
+export interface SurfaceAxes {
+  along: Vector;
+  across: Vector;
+  normal: Vector;
+}
+
+/** +1 if the panel bulges towards +z. */
+function bulge({ curvature }: Panel): number {
+  return curvature?.side === "concave" ? -1 : 1;
+}
+
+/** Bends the flattened panel round its cylinder. Its straight edges stay at z = 0. */
+export function placeInSpace(panel: Panel, x: number, y: number, height: number): Vector {
+  const { curvature } = panel;
+  if (!curvature) return [x, y, height];
+  const { radius } = curvature;
+  const [arc, at] = curvature.direction === "along-load" ? [panel.length, x] : [panel.width, y];
+  const [half, angle] = [arc / (2 * radius), (at - arc / 2) / radius];
+  const chordwise = radius * Math.sin(half) + (radius + bulge(panel) * height) * Math.sin(angle);
+  // As a product, the rise keeps its digits when the radius is huge.
+  const z =
+    2 * bulge(panel) * radius * Math.sin((half + angle) / 2) * Math.sin((half - angle) / 2) + height * Math.cos(angle);
+  return curvature.direction === "along-load" ? [chordwise, y, z] : [x, chordwise, z];
+}
+
+export function surfaceAxes(panel: Panel, { x, y }: Place): SurfaceAxes {
+  const { curvature } = panel;
+  const [along, across, normal] = AXES;
+  if (!curvature) return { along, across, normal };
+  const angle =
+    (bulge(panel) * (curvature.direction === "along-load" ? x - panel.length / 2 : y - panel.width / 2)) /
+    curvature.radius;
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  if (curvature.direction === "along-load") return { along: [cos, 0, -sin], across, normal: [sin, 0, cos] };
+  return { along, across: [0, cos, -sin], normal: [0, sin, cos] };
+}
+
+/** Multiply the plating's imperfection and the stiffeners' tilt. */
+export interface Signs {
+  plate: number;
+  tilt: number;
+}
+
+/** The direction along z of a positive imperfection of the plating: it adds to an arch's rise, and flattens a cylinder. */
+export function surfaceSense(panel: Panel): number {
+  return bulge(panel) * (panel.curvature?.direction === "across-load" ? -1 : 1);
+}
+
+/** The imperfections, as a move across and a move out of the plating. `bow` is signed towards +z. */
+export function imperfectionField(
+  panel: Panel,
+  plating: (place: Place, node: number) => number,
+  bow: number,
+  signs: Signs,
+): (place: Place, node: number) => [number, number] {
+  const { length, width, stiffeners, imperfection } = panel;
+  const bays = baysOf(panel);
+  const bowAcross = (y: number): number =>
+    holdsSides(panel)
+      ? Math.sin((Math.PI * y) / width)
+      : Math.cos((Math.PI * (panel.cell.bowHalfWaves ?? 0) * y) / width);
+  const bowScale = stiffeners ? bow / Math.max(...stiffeners.positions.map((y) => Math.abs(bowAcross(y)))) : 0;
+  const firstTilt = stiffeners ? (signs.tilt * lengthOf(panel, imperfection.stiffener)) / stiffeners.height : 0;
+  const amplitudes = bays.map(
+    ({ span }) => signs.plate * surfaceSense(panel) * lengthOf(panel, imperfection.plate, span),
+  );
+  return (place, node) => {
+    const { x, y, height, part, index } = place;
+    const wave = Math.sin((Math.PI * x) / length);
+    if (part === "plate") return [0, amplitudes[index] * plating(place, node) + bowScale * bowAcross(y) * wave];
+    // A closed rib has two feet, so it leans without turning.
+    const foot = stiffeners?.openingWidth === 0 ? stiffeners.positions[index] : y;
+    const tilt = imperfection.tiltAlternates && index % 2 === 1 ? -firstTilt : firstTilt;
+    return [tilt * height * wave, (bowScale * bowAcross(foot) - tilt * (y - foot)) * wave];
+  };
+}

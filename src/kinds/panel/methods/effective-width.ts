@@ -1,0 +1,84 @@
+// Two design rules for the plating alone, for orientation.
+import { type Panel, slendernessOf, widestSpan } from "../panel.js";
+import { bucklingCoefficient, eulerStress } from "./mechanics.js";
+import {
+  eccentricLoad,
+  hasSupportedSides,
+  type Method,
+  needsFlat,
+  needsUniformLoad,
+  type Objection,
+  otherLoads,
+} from "./method.js";
+
+export interface WidthFigures {
+  /** Given for a bare plate in uniform compression, where it is the effective width. */
+  ratio: number | null;
+  /** As a share of the widest sub-panel's compressed width. */
+  effectiveWidth: number;
+  slenderness: number;
+}
+
+/** Faulkner (1975), from beta = (b / t) sqrt(yield / E). */
+export function faulknerWidth(beta: number): number {
+  return beta <= 1 ? 1 : 2 / beta - 1 / beta ** 2;
+}
+
+/** EN 1993-1-5, 4.4, for an internal element, from sqrt(yield / critical stress). */
+export function eurocodeWidth(slenderness: number, gradient = 0): number {
+  const psi = 1 - gradient;
+  return slenderness <= 0.5 + Math.sqrt(0.085 - 0.055 * psi) ? 1 : (slenderness - 0.055 * (3 + psi)) / slenderness ** 2;
+}
+
+function bars(panel: Panel): Objection[] {
+  return [
+    needsFlat(panel),
+    [
+      panel.load.axial <= 0 || (!panel.stiffeners && !hasSupportedSides(panel)),
+      "it is for axial load on plating with supported sides",
+    ],
+  ];
+}
+
+function figuresOf(
+  panel: Panel,
+  effectiveWidth: number,
+  slenderness: number,
+): { figures: WidthFigures; doubts: Objection[] } {
+  return {
+    figures: {
+      ratio: panel.stiffeners || panel.load.gradient !== 0 ? null : effectiveWidth,
+      effectiveWidth,
+      slenderness,
+    },
+    doubts: [
+      [panel.length < 0.7 * widestSpan(panel), "it is for long plates"],
+      [panel.supports.unloadedEdges === "clamped", "it is for simply supported sides"],
+      otherLoads(panel),
+      eccentricLoad(panel),
+    ],
+  };
+}
+
+export const faulkner: Method<WidthFigures> = {
+  name: "faulkner",
+  bars: (panel) => [...bars(panel), needsUniformLoad(panel)],
+  evaluate: (panel) => {
+    const beta = slendernessOf(panel);
+    return figuresOf(panel, faulknerWidth(beta), beta);
+  },
+};
+
+export const eurocode: Method<WidthFigures> = {
+  name: "en-1993-1-5",
+  bars,
+  evaluate: (panel) => {
+    const { steel, thickness, width, load } = panel;
+    // The sub-panel is taken to lie at the most compressed edge.
+    const gradient = load.gradient * Math.min(widestSpan(panel) / width, 1);
+    const slenderness = Math.sqrt(
+      steel.yieldStress / (bucklingCoefficient(gradient) * eulerStress(steel, widestSpan(panel), thickness)),
+    );
+    return figuresOf(panel, eurocodeWidth(slenderness, gradient), slenderness);
+  },
+};

@@ -1,0 +1,247 @@
+import type { AnalysisType } from "../../input/common-schema.js";
+import type { RelativeLength } from "../../input/quantities.js";
+import type { Steel } from "../../input/steel.js";
+
+/** A stiffener's cross-section, by its mid-surfaces. A bulb flat has become an angle. */
+export interface StiffenerShape {
+  profile: "flat" | "tee" | "angle" | "trapezoid";
+  height: number;
+  webThickness: number;
+  /** Both are zero for a flat bar. */
+  flangeWidth: number;
+  flangeThickness: number;
+  /** Between a closed rib's two webs, at the plating. Zero for the other profiles. */
+  openingWidth: number;
+  /** The section's name, if it was given by one. */
+  name?: string;
+  /** The overall height of the bulb flat that the angle stands for. */
+  bulbHeight?: number;
+}
+
+export interface Stiffeners extends StiffenerShape {
+  /** Of their centre lines, ascending from the edge y = 0. */
+  positions: number[];
+  steel: Steel;
+  /** How many lie between two girders, if the sides are continuous and that is known. */
+  betweenGirders?: number;
+}
+
+export const IMPERFECTION_SIZES = ["plate", "column", "stiffener"] as const;
+export type ImperfectionSize = (typeof IMPERFECTION_SIZES)[number];
+
+/**
+ * The part of a continuous panel that is modelled. Along the load it runs from mid-span to mid-span, and across it from
+ * the middle of a bay to the middle of another. Each pair of edges is periodic, or else they are lines of symmetry.
+ */
+export interface Cell {
+  spans: number;
+  bays: number;
+  periodicEnds: boolean;
+  periodicSides: boolean;
+  /** The bow's half-waves across the cell. Without them, all stiffeners bow alike. */
+  bowHalfWaves?: number;
+}
+
+/** Design stresses in MPa, with compression positive. */
+export interface LoadCase extends PanelStresses {
+  name: string;
+  pressure: number;
+}
+
+/** A panel with every default filled in, in N and mm. x runs along the load, y across it, z towards the stiffeners. */
+export interface Panel {
+  title?: string;
+  /** One span, where the ends are continuous. */
+  length: number;
+  /** That of the cell, where the sides are continuous. */
+  width: number;
+  thickness: number;
+  /** What has been taken off each thickness. */
+  corrosion: { plating: number; web: number; flange: number };
+  curvature?: { radius: number; direction: "along-load" | "across-load"; side: "convex" | "concave" };
+  stiffeners?: Stiffeners;
+  steel: Steel;
+  imperfection: {
+    /** With `eitherSign`, which the defaults have, the harmful sign is sought. */
+    plate: RelativeLength;
+    /** Left open, it is that of the lowest buckling mode. */
+    halfWaves?: number;
+    halfWavesAcross?: number;
+    /** A list has the weights of 1, 2, 3 and more half-waves. */
+    shape?: "thin-horse" | number[];
+    isShapeGiven: boolean;
+    preset?: "tolerances" | "en-1993-1-5" | "smith-slight" | "smith-average" | "smith-severe";
+    /** Each of these is tried at its full size, with the others of them reduced. */
+    leadInTurn: ImperfectionSize[];
+    /** Whether neighbouring stiffeners tilt in opposite senses. */
+    tiltAlternates: boolean;
+    column: RelativeLength;
+    stiffener: RelativeLength;
+    modes: { mode: number; amplitude: RelativeLength }[];
+    state: "after-welding" | "stress-free";
+  };
+  /** As a fraction of the yield stress. */
+  residualCompression: number;
+  /** Within `width` of a weld, the plating and the stiffeners keep these shares of their strength. */
+  heatAffectedZone?: { width: number; plating: number; stiffeners: number; ends: boolean };
+  supports: {
+    loadedEdges: "simple" | "clamped" | "continuous";
+    unloadedEdges: "simple" | "clamped" | "unsupported" | "symmetric" | "continuous";
+    inPlane: "free" | "straight" | "fixed";
+  };
+  cell: Cell;
+  /** `axial` is 1 for compression, -1 for tension, or 0. The other two stresses are multiples of its size. */
+  load: { axial: number; gradient: number; pressure: number; eccentricity: number; transverse: number; shear: number };
+  loadCases: LoadCase[];
+  design: {
+    materialFactor: number;
+    allowedUsage: number;
+    /** The model's own `load.pressure`, which no load case has replaced. */
+    pressure: number;
+  };
+  analysis: {
+    type: AnalysisType;
+    modes: number;
+    stepScale: number;
+    maxSteps: number;
+    shortening?: number;
+    bifurcation: "switch" | "warn";
+    strainLimit: number;
+    /** Ends a collapse run as soon as the load has clearly fallen. */
+    endsAtFirstPeak?: boolean;
+    /** Ends it once it has carried this factor. */
+    enough?: number;
+  };
+  mesh: { element: string; refinement: number; isAuto: boolean; layers: number; spans?: number; bays?: number };
+  /** The defaults that bear on the result, by key. */
+  defaults: Record<string, string | number>;
+  warnings: string[];
+}
+
+/** The plating between two stiffeners or edges. */
+export interface Bay {
+  from: number;
+  to: number;
+  /** Whether each side, at `from` and at `to`, is held against deflection. */
+  held: [boolean, boolean];
+  /** The width b of the sub-panel that it is, or that it is half of at a line of symmetry. */
+  span: number;
+}
+
+/** What the layout of the plating depends on. */
+type Layout = Pick<Panel, "width" | "stiffeners" | "supports" | "cell">;
+
+export function holdsSides({ supports }: Layout): boolean {
+  return supports.unloadedEdges === "simple" || supports.unloadedEdges === "clamped";
+}
+
+export function isContinuous({ supports }: Layout): boolean {
+  return supports.loadedEdges === "continuous" || supports.unloadedEdges === "continuous";
+}
+
+/** Whether the plating goes on beyond the sides, which then lie in the middle of a bay. */
+export function cutsBays({ supports }: Layout): boolean {
+  return supports.unloadedEdges === "symmetric" || supports.unloadedEdges === "continuous";
+}
+
+/** Where a stiffener's one or two webs meet the plating. */
+export function feetOf({ openingWidth }: StiffenerShape, position: number): number[] {
+  return openingWidth > 0 ? [position - openingWidth / 2, position + openingWidth / 2] : [position];
+}
+
+/** The middle of each spacing in a cell whose sides are continuous. */
+export function cellLines({ width, cell }: Layout): number[] {
+  return Array.from({ length: cell.bays }, (_, index) => (width * (index + 0.5)) / cell.bays);
+}
+
+/** The lines inside the panel on which the plating rests: the stiffeners' webs, or a continuous bare plate's supports. */
+export function supportLines(panel: Layout): number[] {
+  const { stiffeners, supports } = panel;
+  if (stiffeners) return stiffeners.positions.flatMap((position) => feetOf(stiffeners, position));
+  return supports.unloadedEdges === "continuous" ? cellLines(panel) : [];
+}
+
+export function baysOf(panel: Layout): Bay[] {
+  const lines = [0, ...supportLines(panel), panel.width];
+  return lines.slice(1).map((to, index) => {
+    const from = lines[index];
+    const held: [boolean, boolean] = [index > 0 || holdsSides(panel), index < lines.length - 2 || holdsSides(panel)];
+    const halved = cutsBays(panel) && held[0] !== held[1];
+    return { from, to, held, span: (to - from) * (halved ? 2 : 1) };
+  });
+}
+
+export function widestSpan(panel: Layout): number {
+  return Math.max(...baysOf(panel).map(({ span }) => span));
+}
+
+/** A line of symmetry lies on a crest, and plating with a free edge has no waves across it. */
+export function holdsWavesAcross(panel: Layout, count: number): boolean {
+  const isHeld = cutsBays(panel) || baysOf(panel).some(({ held }) => held[0] && held[1]);
+  return count === 1 || (isHeld && (count % 2 === 1 || panel.supports.unloadedEdges !== "symmetric"));
+}
+
+/** beta = (b / t) sqrt(yield / E) */
+export function slendernessOf(panel: Layout & Pick<Panel, "thickness" | "steel">): number {
+  return (widestSpan(panel) / panel.thickness) * Math.sqrt(panel.steel.yieldStress / panel.steel.youngsModulus);
+}
+
+export function lengthOf(panel: Panel, { factor, of }: RelativeLength, span: number = widestSpan(panel)): number {
+  return (
+    factor * { a: panel.length, b: span, t: panel.thickness, "min(a, b)": Math.min(panel.length, span), mm: 1 }[of]
+  );
+}
+
+/** The thickness of one upright web with the area of a stiffener's own. A closed rib has two, and they slope. */
+export function equivalentWeb({ height, webThickness, flangeWidth, openingWidth }: StiffenerShape): number {
+  if (openingWidth === 0) return webThickness;
+  return (2 * webThickness * Math.hypot(height, (openingWidth - flangeWidth) / 2)) / height;
+}
+
+export function stiffenerArea(shape: StiffenerShape): number {
+  return shape.height * equivalentWeb(shape) + shape.flangeWidth * shape.flangeThickness;
+}
+
+export function sectionArea({ width, thickness, stiffeners }: Panel): number {
+  return width * thickness + (stiffeners ? stiffeners.positions.length * stiffenerArea(stiffeners) : 0);
+}
+
+/** The area-weighted yield stress. */
+export function meanYieldStress(panel: Panel): number {
+  const plateShare = (panel.width * panel.thickness) / sectionArea(panel);
+  return plateShare * panel.steel.yieldStress + (1 - plateShare) * (panel.stiffeners?.steel.yieldStress ?? 0);
+}
+
+/** Compression is positive. Under a gradient, the axial stress is that at the most compressed edge. */
+export interface PanelStresses {
+  axial: number;
+  transverse: number;
+  shear: number;
+}
+
+export function stressesAt(panel: Panel, factor: number): PanelStresses {
+  const { axial, transverse, shear } = panel.load;
+  const stress = factor * meanYieldStress(panel);
+  return { axial: axial * stress, transverse: transverse * stress, shear: shear * stress };
+}
+
+export function isLoadedInPlane({ load }: Panel): boolean {
+  return load.axial !== 0 || load.transverse !== 0 || load.shear !== 0;
+}
+
+/** Whether the stresses compress any part of it, in any direction. */
+export function mayBuckle({ load }: Panel): boolean {
+  return load.axial > 0 || load.transverse > 0 || load.shear !== 0 || load.gradient > 1;
+}
+
+/** The pressure that makes a mechanism of a long, clamped strip of the plating: 4 sy t^2 / b^2. */
+export function platingLimitPressure(panel: Panel): number {
+  return 4 * panel.steel.yieldStress * (panel.thickness / Math.min(panel.length, widestSpan(panel))) ** 2;
+}
+
+/** The factor at which the leading stress alone would yield the panel or, with none, the pressure its plating. */
+export function nominalYieldFactor(panel: Panel): number {
+  const { axial, transverse, shear, pressure } = panel.load;
+  if (!isLoadedInPlane(panel)) return platingLimitPressure(panel) / Math.abs(pressure);
+  return 1 / Math.max(Math.abs(axial), Math.abs(transverse), Math.sqrt(3) * Math.abs(shear));
+}

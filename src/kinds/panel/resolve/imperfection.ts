@@ -1,0 +1,130 @@
+// A panel's imperfections and weld stress: what the model gives, and else what its preset or the defaults do.
+import type { Defaults } from "../../../input/defaults.js";
+import type { RelativeLength } from "../../../input/quantities.js";
+import {
+  holdsWavesAcross,
+  IMPERFECTION_SIZES,
+  type ImperfectionSize,
+  isContinuous,
+  type Panel,
+  slendernessOf,
+  widestSpan,
+} from "../panel.js";
+import type { PanelModel } from "../schema.js";
+import { refuse } from "./checks.js";
+
+/** A panel whose imperfections are still to come. */
+export type PerfectPanel = Omit<Panel, "imperfection" | "residualCompression">;
+
+/** A size, and how it is printed among the defaults. */
+type Size = [length: RelativeLength, text: string];
+type Sizes = Record<ImperfectionSize, Size> & { weld: number };
+
+export const NO_IMPERFECTION: RelativeLength = { factor: 0, of: "mm" };
+
+/** Smith et al. (1987): the plating's deflection over beta^2 t, the bow over the span, and the weld compression. */
+const SMITH = {
+  "smith-slight": [0.025, 0.00025, 0.05],
+  "smith-average": [0.1, 0.0015, 0.15],
+  "smith-severe": [0.3, 0.0046, 0.3],
+} as const;
+
+function fraction(of: RelativeLength["of"], divisor: number): Size {
+  return [{ factor: 1 / divisor, of }, `${of}/${divisor}`];
+}
+
+function inMillimetres(length: number, rule: string): Size {
+  return [{ factor: length, of: "mm" }, `${Number(length.toPrecision(4))} mm (${rule})`];
+}
+
+/** The width between the supported sides, or between the girders. */
+function wholeWidth({ width, stiffeners, supports: { unloadedEdges } }: PerfectPanel): number {
+  if (unloadedEdges === "continuous") return width * ((stiffeners?.betweenGirders ?? Infinity) + 1);
+  return unloadedEdges === "symmetric" ? Infinity : width;
+}
+
+function sizesOf(panel: PerfectPanel, preset: Panel["imperfection"]["preset"]): Sizes {
+  const shorterSide: Size = [
+    { factor: 1 / 200, of: "min(a, b)" },
+    panel.length >= widestSpan(panel) ? "b/200" : "min(a, b)/200",
+  ];
+  const tolerance = fraction("a", 1000);
+  if (preset === undefined) return { plate: shorterSide, column: tolerance, stiffener: tolerance, weld: 0 };
+  if (preset === "tolerances") return { plate: fraction("b", 200), column: tolerance, stiffener: tolerance, weld: 0 };
+  if (preset === "en-1993-1-5")
+    return {
+      plate: shorterSide,
+      column: inMillimetres(Math.min(panel.length, wholeWidth(panel)) / 400, "min(a, B)/400"),
+      stiffener: inMillimetres((panel.stiffeners?.height ?? 0) / 50, "a twist of 1/50"),
+      weld: 0,
+    };
+  const [plate, bow, weld] = SMITH[preset];
+  const depth = plate * slendernessOf(panel) ** 2 * panel.thickness;
+  const ofSpan: Size = [{ factor: bow, of: "a" }, `${bow} a`];
+  return {
+    plate: [{ factor: depth / widestSpan(panel), of: "b" }, inMillimetres(depth, `${plate} beta^2 t`)[1]],
+    column: ofSpan,
+    stiffener: ofSpan,
+    weld,
+  };
+}
+
+function checkGiven(given: NonNullable<PanelModel["imperfection"]>, isStiffened: boolean): void {
+  for (const name of ["column", "stiffener"] as const) {
+    if (!isStiffened && given[name]?.factor)
+      refuse(`imperfection.${name}`, "applies only to a stiffened panel. Remove it, or add panel.stiffeners");
+  }
+  const signed = [given.plate, given.stiffener, ...(given.modes ?? []).map(({ amplitude }) => amplitude)];
+  if (signed.some((length) => length?.eitherSign)) refuse("imperfection", "only the column bow can take both signs");
+  if (given.shape !== undefined && given.halfWaves !== undefined)
+    refuse("imperfection.halfWaves", "cannot stand beside imperfection.shape. Give one or the other");
+  if (Array.isArray(given.shape) && given.shape.every((weight) => weight === 0))
+    refuse("imperfection.shape", "needs a weight that is not zero");
+}
+
+/** `defaults` notes the imperfections, and `weldDefaults` the weld stress, which bears on every analysis. */
+export function resolveImperfection(
+  { imperfection: given = {}, residualStress }: PanelModel,
+  panel: PerfectPanel,
+  defaults: Defaults,
+  weldDefaults: Defaults,
+): Pick<Panel, "imperfection" | "residualCompression"> {
+  const { preset, halfWaves, halfWavesAcross, shape, modes } = given;
+  const { stiffeners } = panel;
+  checkGiven(given, stiffeners !== undefined);
+  if (halfWavesAcross !== undefined && halfWaves === undefined)
+    refuse("imperfection.halfWavesAcross", "needs imperfection.halfWaves beside it");
+  if (halfWavesAcross !== undefined && !holdsWavesAcross(panel, halfWavesAcross))
+    refuse(
+      "imperfection.halfWavesAcross",
+      "needs plating with supported sides, and must be odd between lines of symmetry",
+    );
+  const sizes = sizesOf(panel, preset);
+  // Buckling modes take the place of the default shapes, and a closed rib is too stiff to tilt.
+  const applies = { plate: true, column: stiffeners !== undefined, stiffener: stiffeners?.openingWidth === 0 };
+  const open = IMPERFECTION_SIZES.filter((name) => given[name] === undefined && applies[name] && (preset || !modes));
+  const size = (name: ImperfectionSize): RelativeLength => {
+    if (!open.includes(name)) return given[name] ?? NO_IMPERFECTION;
+    const [length, text] = sizes[name];
+    defaults.take(`imperfection.${name}`, undefined, name === "column" ? `±${text}` : text);
+    return { ...length, eitherSign: true };
+  };
+  const imperfection = { plate: size("plate"), column: size("column"), stiffener: size("stiffener") };
+  const compression = residualStress?.compression ?? sizes.weld;
+  const state = compression ? defaults.take("imperfection.state", given.state, "after-welding") : "stress-free";
+  return {
+    imperfection: {
+      ...imperfection,
+      preset,
+      halfWaves,
+      halfWavesAcross,
+      shape: shape === "buckling-mode" ? undefined : shape,
+      isShapeGiven: halfWaves !== undefined || shape !== undefined,
+      leadInTurn: preset === "en-1993-1-5" ? open : [],
+      tiltAlternates: isContinuous(panel),
+      modes: modes ?? [],
+      state,
+    },
+    residualCompression: weldDefaults.take("residualStress.compression", residualStress?.compression, sizes.weld),
+  };
+}
