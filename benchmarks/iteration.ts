@@ -1,9 +1,9 @@
 // Times one Newton iteration of a square plate, in a process of its own: iteration.js UNKNOWNS THREADS.
+
 import { Run } from "../src/analysis/run.js";
+import { Trials } from "../src/design/trials.js";
 import { ThreadPool } from "../src/io/node/threads.js";
-import { parseModel } from "../src/kinds/model.js";
-import { PanelMesh } from "../src/kinds/panel/mesh/mesh-panel.js";
-import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { resolveModel } from "../src/kinds/index.js";
 import { median } from "./measure.js";
 
 /** Times are in milliseconds. */
@@ -27,16 +27,17 @@ function time(work: () => void, repeats: number): number {
 }
 
 const [wanted, threads] = process.argv.slice(2).map(Number);
-// This plate has 12 x 12 elements at a refinement of 1, and each brings 15 unknowns.
-const model = await parseModel({
+// This plate has about 10.8 x 10.8 elements at a refinement of 1, and each brings 15 unknowns.
+const plate = {
   panel: { length: 1000, width: 1000, thickness: 10 },
   material: { yieldStress: 355 },
-  mesh: { refinement: Math.sqrt(wanted / 15) / 12 },
-});
-if (!("panel" in model)) throw new Error("the benchmark's model is a panel");
-const mesh = new PanelMesh(resolvePanel(model), 1);
-const run = new Run(mesh.imperfect(0), { helpers: new ThreadPool(threads) });
-const equilibrium = run.open({ supports: mesh.supports, loads: mesh.edgeLoads.loads }, { kinematics: "finite" });
+  mesh: { refinement: Math.sqrt(wanted / 15) / 10.8 },
+};
+const trials = new Trials(await resolveModel(plate, "run"), "run", {});
+const [candidate] = await trials.candidates(trials.model.load);
+const { job, loads } = await trials.jobOf(candidate, { analysis: "collapse", refinement: trials.refinement });
+const run = new Run(job.structure, { helpers: new ThreadPool(threads) });
+const equilibrium = run.open(loads.growing, { kinematics: "finite" });
 equilibrium.start();
 // At this load the plate has begun to yield.
 const increment = equilibrium.response.map((value) => 0.6 * value);
@@ -44,7 +45,7 @@ const correction = equilibrium.newIncrement();
 const repeats = wanted > 200_000 ? 5 : 11;
 const times: IterationTimes = {
   unknowns: equilibrium.size,
-  elements: mesh.grid.elements.length,
+  elements: job.structure.elements.length,
   tangent: time(() => equilibrium.evaluate(increment, "full"), repeats),
   force: time(() => equilibrium.evaluate(increment), repeats),
   factor: time(() => equilibrium.factorize(), repeats),

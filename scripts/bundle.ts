@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import { modelJsonSchema } from "../src/kinds/model.js";
+import { modelJsonSchema } from "../src/kinds/index.js";
 import { BROWSER_ALIASES, bundleApp } from "./bundle-app.js";
 import { bundleCommand, saveBytecode } from "./bundle-command.js";
 import { licenceNotices } from "./licences.js";

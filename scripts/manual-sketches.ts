@@ -1,10 +1,12 @@
 // The manual's sketches. `npm run sketches` draws them again.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
-import { parseModel } from "../src/kinds/model.js";
-import { sketchFile } from "../src/kinds/panel/report/sketch.js";
+import { validate } from "../src/input/validate.js";
+import { sketchFile } from "../src/kinds/panel/describe/sketch.js";
 import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { panelSchema } from "../src/kinds/panel/schema.js";
 
 /** Each picture shows the first model in a file: an example, or a page of the manual. */
 const SOURCES = {
@@ -18,10 +20,9 @@ export function manualSketches(): Promise<[string, string][]> {
   return Promise.all(
     Object.entries(SOURCES).map(async ([picture, source]): Promise<[string, string]> => {
       const text = readFileSync(new URL(`../${source}`, import.meta.url), "utf8");
-      const model = await parseModel(parse(/```yaml\n(.*?)```/s.exec(text)?.[1] ?? text));
-      if (!("panel" in model)) throw new Error(`${source} has no panel`);
-      const panel = resolvePanel(model);
-      return [picture, sketchFile(panel, panel.loadCases[0])];
+      const written = parse(/```yaml\n(.*?)```/s.exec(text)?.[1] ?? text);
+      const { data, load, loadCases } = resolvePanel(await validate(panelSchema, written));
+      return [picture, sketchFile({ ...data, load }, loadCases[0])];
     }),
   );
 }

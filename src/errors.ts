@@ -31,6 +31,11 @@ export class InputError extends Error {
   }
 }
 
+/** Throws an InputError at a key, which may be written with dots. */
+export function refuse(key: KeyPath | string, message: string): never {
+  throw new InputError({ key: typeof key === "string" ? key.split(".") : key, message });
+}
+
 /** The model is sound, but the system will not give the memory for it. */
 export class MemoryShortage extends InputError {
   constructor() {

@@ -1,8 +1,6 @@
-import { analyze, exportDeck } from "crumple";
+import { analyze, check, exportDeck } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { designPanel } from "../src/design/check.js";
-import { runPanel } from "../src/kinds/panel/runs/panel-analysis.js";
 import { continuous } from "../verification/continuous.js";
 import { CONTINUOUS, drawnPanel } from "../verification/continuous-panels.js";
 import { readDeckText } from "../verification/increments.js";
@@ -113,11 +111,9 @@ test("light stiffeners under transverse stress get a wider cell, and are weaker 
   expect(wide.defaults.cell).toMatch(/widened/);
   expect(wide.defaults["panel.stiffeners.count"]).toMatch(/far apart/);
   expect(wide.ultimate.factor).toBeLessThan(0.95 * narrow.ultimate.factor);
-  // The design check ends a run that has carried more than the weakest so far. The wider cell must still be tried.
-  const panel = await designPanel(model);
-  const enough = (wide.ultimate.factor + narrow.ultimate.factor) / 2;
-  const ended = await runPanel({ ...panel, analysis: { ...panel.analysis, enough } }, {});
-  expectWithin(ended.solution.result.ultimate.factor, wide.ultimate.factor, 0.001);
+  const [checked] = (await check(model)).cases;
+  expect(checked.cell).toMatch(/widened/);
+  expectWithin(checked.capacity.transverse, wide.ultimate.stresses.transverse, 0.001);
 });
 
 test("the exported deck of a periodic cell has the panel's peak", async () => {

@@ -2,9 +2,9 @@ import { analyze, InputError, openModel, S4, S8R } from "crumple";
 import { expect, test } from "vitest";
 import { COMMON_UNITS } from "../src/input/common-units.js";
 import { convert } from "../src/input/units.js";
-import { parseModel } from "../src/kinds/model.js";
 import { mappedMesh } from "../verification/mapped-mesh.js";
 import { cantilever } from "../verification/shell-models.js";
+import { parseModel } from "./internals.js";
 import { expectWithin, memoryFiles, smallPlate } from "./support.js";
 
 const PLATE = "panel:\n  length: 500\n  width: 500\n  thickness: 10\nmaterial:\n  yieldStress: 355\n";

@@ -1,12 +1,11 @@
 // A panel's answer is right, or it says why not.
+
 import { analyze } from "crumple";
 import { describe, expect, test } from "vitest";
-import { summarize } from "../src/cli/summary.js";
-import { parseModel } from "../src/kinds/model.js";
-import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 import { subPanelMode } from "../src/kinds/panel/shapes/plating-shape.js";
 import { ratioOf } from "../verification/check.js";
 import { collapseCheck, deflectionCheck, PROFILES } from "../verification/pressure.js";
+import { panelOf, panelSummary } from "./internals.js";
 import { expectChecks, expectWithin } from "./support.js";
 
 const COARSE = { refinement: 0.5 };
@@ -20,8 +19,7 @@ const stiffened = (sizes, stiffeners, rest) => ({
   panel: { ...plate(...sizes).panel, stiffeners },
 });
 const strength = async (model) => ratioOf(await analyze(model));
-const panelOf = async (model) => resolvePanel(await parseModel(model));
-const headline = (result) => summarize(result, true, "").split("\n")[0];
+const headline = (result) => panelSummary(result).split("\n")[0];
 
 describe("the ends of a stiffener", () => {
   test("carry its shear on any mesh", async () => {
@@ -206,7 +204,7 @@ describe("the headline", () => {
     expectWithin(whole.ultimate.stresses.shear, 355 / Math.sqrt(3), 0.01);
     expectWithin(small.ultimate.stresses.shear, whole.ultimate.stresses.shear, 1e-6);
     expect(headline(small)).toMatch(/^ +Collapse stress +shear 20\d\.?\d* MPa$/);
-    expect(summarize(small, true, "")).not.toMatch(/kN/);
+    expect(panelSummary(small)).not.toMatch(/kN/);
   });
 
   test("gives the moment under pure bending", async () => {
@@ -239,7 +237,7 @@ describe("the mesh", () => {
     expect(result.refinements.map(({ refinement }) => refinement)).toEqual([1, 1.5]);
     expect([second.value, second.elements]).toEqual([result.ultimate.ratio, result.size.elements]);
     expectWithin(first.value, second.value, 0.01);
-    expect(summarize(result, true, "")).toMatch(/Refinement 1 .*\n.*Refinement 1.5 /);
+    expect(panelSummary(result)).toMatch(/Refinement 1 .*\n.*Refinement 1.5 /);
   });
 });
 

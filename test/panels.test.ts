@@ -3,17 +3,15 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Run } from "../src/analysis/run.js";
 import { releaseInitialStress, renewInitialShape } from "../src/analysis/steps/preload.js";
-import { parseModel } from "../src/kinds/model.js";
 import { crossSection } from "../src/kinds/panel/mesh/cross-section.js";
-import { PanelMesh } from "../src/kinds/panel/mesh/mesh-panel.js";
-import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { widthOf } from "../src/plates/profile.js";
 import { ratioOf, readTable } from "../verification/check.js";
 import { littlePlate } from "../verification/little.js";
 import { yabukiPanel } from "../verification/yabuki.js";
+import { firstJob, panelOf } from "./internals.js";
 import { expectChecks, expectWithin, SEEDED, smallPlate } from "./support.js";
 
 const strength = async (model) => ratioOf(await analyze(model));
-const panelOf = async (model) => resolvePanel(await parseModel(model));
 
 describe("a bare panel", () => {
   test.each([5, 10])("meets row %i of Little's plates", async (row) =>
@@ -127,11 +125,13 @@ describe("a bare panel", () => {
 
 describe("weld stress", () => {
   test("takes the renewed shape to the wanted one", async () => {
-    const mesh = new PanelMesh(await panelOf(smallPlate({ residualStress: { compression: 0.3 }, mesh: {} })), 1);
-    const wanted = mesh.imperfect(0);
-    const moves = renewInitialShape(new Run(wanted, {}), mesh.supports);
+    const { structure: wanted, stages } = await firstJob(
+      smallPlate({ residualStress: { compression: 0.3 }, mesh: {} }),
+    );
+    const [{ supports }] = stages;
+    const moves = renewInitialShape(new Run(wanted, {}), supports);
     const forward = new Run({ ...wanted, coordinates: wanted.coordinates.map((value, at) => value - moves[at]) }, {});
-    await releaseInitialStress(forward, mesh.supports, "finite", false);
+    await releaseInitialStress(forward, supports, "finite", false);
     expect(Math.max(...moves)).toBeGreaterThan(0.2 * 2.5);
     expect(Math.max(...moves.map((move, at) => Math.abs(move - forward.state.displacements[at])))).toBeLessThan(
       0.005 * 2.5,
@@ -163,17 +163,18 @@ describe("weld stress", () => {
           }),
         );
         let [force, moment] = [0, 0];
-        for (const {
-          part,
-          from,
-          to,
-          stress: [first, second],
-        } of crossSection(panel, () => [0, 0.3, 1])) {
-          const area = Math.hypot(to.y - from.y, to.height - from.height) * { plate: 10, web: 8, flange: 12 }[part];
-          force += (area * (first + second)) / 2;
-          moment += (area * (first * (2 * from.height + to.height) + second * (from.height + 2 * to.height))) / 6;
-          expect(Math.max(first, second)).toBeLessThan((part === "plate" ? 355 : 460) + 1e-6);
-        }
+        const profile = crossSection(panel, () => ({ layers: [] }));
+        for (const strip of profile.strips)
+          for (const [index, { end, stress }] of strip.bands.entries()) {
+            const [first, second] = stress;
+            const start = strip.bands[index - 1]?.end ?? 0;
+            const [foot, top] = [profile.points[strip.from][1], profile.points[strip.to][1]];
+            const [from, to] = [start, end].map((share) => foot + share * (top - foot));
+            const area = (end - start) * widthOf(profile, strip) * strip.thickness;
+            force += (area * (first + second)) / 2;
+            moment += (area * (first * (2 * from + to) + second * (from + 2 * to))) / 6;
+            expect(Math.max(first, second)).toBeLessThan((strip.part === "plate" ? 355 : 460) + 1e-6);
+          }
         expect(Math.abs(force) + Math.abs(moment) / height).toBeLessThan(1e-3);
       }),
       SEEDED,

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { readPastedCases } from "../src/io/pasted-cases.js";
+import { panelSchema } from "../src/kinds/panel/schema.js";
+
+const paste = (text, column) => readPastedCases(text, column, panelSchema);
 
 const CASES = [
   { name: "sag", axial: 102.5, transverse: -30 },
@@ -18,13 +21,13 @@ test.each([
   ],
   ["a rule under the headings", "name;axial;transverse\n-;-;-\nsag;102,5;-30\nfull load at sea;90;", true],
 ])("%s give the same cases", (_, text, hasHeadings) => {
-  expect(readPastedCases(text, "name")).toEqual({ hasHeadings, cases: CASES });
+  expect(paste(text, "name")).toEqual({ hasHeadings, cases: CASES });
 });
 
 test("one column fills the one that it is pasted in, and an empty cell keeps its row", () => {
-  expect(readPastedCases("0,1\n\n0,25\n", "pressure").cases).toEqual([{ pressure: 0.1 }, {}, { pressure: 0.25 }]);
-  expect(readPastedCases("shear\nsag", "name").cases).toEqual([{ name: "shear" }, { name: "sag" }]);
-  expect(readPastedCases("pressure\t0\t5", "name").cases).toEqual([{ name: "pressure", axial: 0, transverse: 5 }]);
+  expect(paste("0,1\n\n0,25\n", "pressure").cases).toEqual([{ pressure: 0.1 }, {}, { pressure: 0.25 }]);
+  expect(paste("shear\nsag", "name").cases).toEqual([{ name: "shear" }, { name: "sag" }]);
+  expect(paste("pressure\t0\t5", "name").cases).toEqual([{ name: "pressure", axial: 0, transverse: 5 }]);
 });
 
 test.each([
@@ -33,5 +36,5 @@ test.each([
   ["a\t1\nb\t1,250", "name", /table:2: axial.*decimal mark/],
   ["name\taxial\tsigma y\na\t1\t2", "name", /"sigma y" is not a column/],
 ])("a doubtful paste is refused: %j", (text, column, message) => {
-  expect(() => readPastedCases(text, column)).toThrow(message);
+  expect(() => paste(text, column)).toThrow(message);
 });

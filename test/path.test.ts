@@ -1,7 +1,7 @@
 import { analyze, S8R, solve } from "crumple";
 import { expect, test } from "vitest";
-import { buildJob } from "../src/kinds/mesh/build-job.js";
-import { parseModel } from "../src/kinds/model.js";
+import { Registry } from "../src/input/registry.js";
+import { buildJob, buildMesh } from "../src/kinds/mesh/build-job.js";
 import { State } from "../src/model/state.js";
 import { loadControl } from "../src/solvers/controls.js";
 import { Equilibrium } from "../src/solvers/equilibrium.js";
@@ -10,6 +10,7 @@ import { finalDisplacement } from "../verification/check.js";
 import { endShear, rolledStrip, roofByArcLength, suranaRoof } from "../verification/large-rotations.js";
 import { mappedMesh } from "../verification/mapped-mesh.js";
 import { cantilever, hingedRoof } from "../verification/shell-models.js";
+import { parseModel } from "./internals.js";
 import { expectChecks, expectWithin } from "./support.js";
 
 const ROOF = { ...hingedRoof(S8R, 3, 12.7), loads: [{ set: "U0V0", force: [0, 0, -750] }] };
@@ -22,9 +23,8 @@ test("a strip rolls into a circle, in 20 steps as in 80", async () => expectChec
 test.each([undefined, 1.5])(
   "Newton's method converges quadratically, with a yield stress of %s",
   async (yieldStress) => {
-    const job = await buildJob(
-      await parseModel({ ...ROOF, material: { ...ROOF.material, yieldStress, hardening: yieldStress && 1000 } }),
-    );
+    const model = await parseModel({ ...ROOF, material: { ...ROOF.material, yieldStress, hardening: yieldStress && 1000 } });
+    const job = buildJob(model, await buildMesh(model, new Registry()));
     const equilibrium = new Equilibrium(new State(job.structure), job.stages[0], { kinematics: "finite" });
     equilibrium.start();
     const increment = equilibrium.response.map((value) => 0.25 * value);

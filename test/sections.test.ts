@@ -1,11 +1,10 @@
 import { analyze, estimate } from "crumple";
 import { describe, expect, test } from "vitest";
 import { bulbAsAngle } from "../src/input/section-names.js";
-import { parseModel } from "../src/kinds/model.js";
 import { baysOf, lengthOf } from "../src/kinds/panel/panel.js";
-import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
 import { givenTerms, sineShape } from "../src/kinds/panel/shapes/plating-shape.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";
+import { panelOf } from "./internals.js";
 import { expectWithin } from "./support.js";
 
 function model(stiffeners, { panel, ...rest } = {}) {
@@ -16,7 +15,7 @@ function model(stiffeners, { panel, ...rest } = {}) {
     ...rest,
   };
 }
-const resolve = async (...words) => resolvePanel(await parseModel(model(...words)));
+const resolve = async (...words) => panelOf(model(...words));
 const TEE = { section: "T300x10+120x16" };
 
 describe("a section as it is drawn", () => {

@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { manualSketches } from "../scripts/manual-sketches.js";
-import { parseModel } from "../src/kinds/model.js";
-import { sketchFigure } from "../src/kinds/panel/report/sketch.js";
-import { resolvePanel } from "../src/kinds/panel/resolve/resolve-panel.js";
+import { sketchFigure } from "../src/kinds/panel/describe/sketch.js";
+import { panelOf } from "./internals.js";
 import { read } from "./manual-pages.js";
 import { SEEDED } from "./support.js";
 
 async function sketch(panel, rest = {}) {
-  const resolved = resolvePanel(await parseModel({ panel, material: { yieldStress: 355 }, ...rest }));
+  const resolved = await panelOf({ panel, material: { yieldStress: 355 }, ...rest });
   return sketchFigure(resolved, resolved.loadCases[0]).text;
 }
 const PLATE = { length: 1600, width: 800, thickness: 12 };

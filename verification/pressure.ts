@@ -1,6 +1,6 @@
 // One stiffener of a wide panel under lateral pressure, against beam theory.
 import { analyze, type PanelInput, solve } from "crumple";
-import { bisect } from "../src/kinds/panel/methods/bisect.js";
+import { bisect } from "../src/solvers/bisect.js";
 import { type Check, relative, type Suite } from "./check.js";
 
 const [YOUNGS_MODULUS, POISSON, YIELD_STRESS] = [206_000, 0.3, 355];

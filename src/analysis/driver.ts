@@ -1,4 +1,4 @@
-// The one analysis driver. Panels, meshes and decks all come here as jobs.
+// The one analysis driver. Every kind of model comes here as jobs.
 
 import { InputError } from "../errors.js";
 import { FALLING } from "../model/amplitude.js";
@@ -6,11 +6,11 @@ import type { BifurcationRule, BucklingStage, Job, Stage, StaticStage } from "..
 import { dofKey, type Freedom, type Load, type Support } from "../model/structure.js";
 import { scale } from "../model/vectors.js";
 import type { Equilibrium, SolverContext } from "../solvers/equilibrium.js";
-import { Findings } from "./results/findings.js";
+import { Findings, type Warning } from "./results/findings.js";
 import { supportForces } from "./results/reactions.js";
 import type { Solution } from "./results/result.js";
 import { Run, type RunOptions, Stop } from "./run.js";
-import { chooseMonitor, factorMonitor, givenMonitor, type Monitor } from "./steps/monitor.js";
+import { chooseMonitor, factorMonitor, givenMonitor, type Monitor, proportionalMonitor } from "./steps/monitor.js";
 import { type Peak, PeakFinder } from "./steps/peaks.js";
 import { factorizeBaseState, perturbation } from "./steps/perturbation.js";
 import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./steps/preload.js";
@@ -25,6 +25,8 @@ export interface Outcome {
   solution: Solution;
   peak?: Peak;
   stop?: Stop;
+  /** Those of the result that are about the path. */
+  warnings: Warning[];
   /** Whether it left its branch at a bifurcation, by the peak. */
   hasBifurcated: boolean;
   hasYieldedUnderPreload: boolean;
@@ -143,7 +145,8 @@ class Driver {
     this.hasLoad ||= monitor !== undefined || step.loads.length > 0 || step.temperatures !== undefined;
     if (!this.hasLoad && step === this.job.stages.at(-1))
       throw new InputError("the model has no load. Give it a force, a pressure, gravity or a prescribed displacement");
-    if (monitor) return monitor;
+    if (monitor)
+      return step.proportional ? proportionalMonitor(equilibrium, monitor, step.proportional.reaction) : monitor;
     const { load = 0, displacement = 0 } = (this.peaks && this.run.recorder.path.at(-1)) ?? {};
     return { ...factorMonitor(equilibrium, () => ({ load, displacement })), drivenBy: "nothing" };
   }
@@ -175,11 +178,12 @@ export async function runJob(job: Job, options: RunOptions, context?: SolverCont
   const isFalsePeak = last.type === "static" && last.untilCollapse && driver.peaks?.overtaken;
   const peak = isFalsePeak ? undefined : driver.peaks?.peak;
   const { findings } = driver;
-  findings.report(solution.result, peak);
+  const warnings = findings.report(solution.result, peak);
   return {
     solution,
     peak,
     stop: run.stop,
+    warnings,
     hasBifurcated: findings.hasBifurcated(peak),
     hasYieldedUnderPreload: findings.yieldedUnder !== undefined,
     addedSupports: run.addedSupports.dofs,

@@ -1,10 +1,10 @@
 import { InputError } from "../errors.js";
 import type { Job } from "../model/job.js";
-import type { Structure } from "../model/structure.js";
+import { type Structure, withOffsets } from "../model/structure.js";
 import { shortNumber } from "../writing/short-number.js";
 import { runJob } from "./driver.js";
 import { meshWarnings } from "./mesh-checks.js";
-import { addModes } from "./mode-imperfection.js";
+import { modeOffsets } from "./mode-imperfection.js";
 import type { AnalyzeOptions } from "./options.js";
 import { findExtremes } from "./results/fields.js";
 import type { Result, Solution } from "./results/result.js";
@@ -13,7 +13,10 @@ import { annotate } from "./run.js";
 export async function imperfectStructure(job: Job, { helpers }: AnalyzeOptions): Promise<Structure> {
   let { structure } = job;
   for (const imperfection of job.imperfections ?? [])
-    structure = addModes(structure, await solveJob(imperfection.source, { helpers }), imperfection);
+    structure = withOffsets(
+      structure,
+      modeOffsets(structure, await solveJob(imperfection.source, { helpers }), imperfection),
+    );
   return structure;
 }
 
@@ -34,7 +37,8 @@ function strainWarnings({ result, frames }: Solution): string[] {
   ];
 }
 
-function caveatsOf({ elements }: Structure): string[] {
+/** What its element types cannot show of a loss of stability. */
+export function caveatsOf({ elements }: Structure): string[] {
   const sections = new Map(elements.map((element) => [element.section, element]));
   return [...new Set([...sections].flatMap(([section, { type }]) => type.caveat?.(section) ?? []))];
 }

@@ -3,13 +3,13 @@ import type { ModeImperfection } from "../model/job.js";
 import type { Structure } from "../model/structure.js";
 import type { Solution } from "./results/result.js";
 
-/** Moves the nodes by a weighted sum of a buckling analysis's modes. Nodes are matched by id. */
-export function addModes(
+/** Each node's move by a weighted sum of a buckling analysis's modes. Nodes are matched by id. */
+export function modeOffsets(
   structure: Structure,
   buckled: Solution,
   { weights, nodes }: Omit<ModeImperfection, "source">,
-): Structure {
-  const coordinates = structure.coordinates.slice();
+): Float64Array {
+  const offsets = new Float64Array(structure.coordinates.length);
   const indices = new Map(buckled.structure.nodeIds.map((id, node) => [id, node]));
   for (const { mode, amplitude } of weights) {
     const shape = buckled.modes[mode - 1]?.displacements;
@@ -23,9 +23,8 @@ export function addModes(
       );
     for (const node of nodes ?? structure.nodeIds.keys()) {
       const source = indices.get(structure.nodeIds[node]);
-      if (source !== undefined)
-        for (let k = 0; k < 3; k++) coordinates[3 * node + k] += amplitude * shape[3 * source + k];
+      if (source !== undefined) for (let k = 0; k < 3; k++) offsets[3 * node + k] += amplitude * shape[3 * source + k];
     }
   }
-  return { ...structure, coordinates };
+  return offsets;
 }

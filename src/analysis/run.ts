@@ -11,6 +11,7 @@ import { findExtremes } from "./results/fields.js";
 import { nodalReactions, supportForces } from "./results/reactions.js";
 import { Recorder } from "./results/recorder.js";
 import { RESULT_FORMAT_VERSION, type Result, type Solution } from "./results/result.js";
+import type { EndRule } from "./steps/end-rules.js";
 
 export const CANCELLED = "the analysis was cancelled";
 
@@ -32,8 +33,8 @@ export class Stop extends Error {
 export interface RunOptions extends AnalyzeOptions {
   /** Called after each commit, those of preloads included. */
   onIncrement?(equilibrium: Equilibrium): void;
-  /** Called once a step that seeks the collapse has passed its first peak. It waits for the answer: whether to go on. */
-  atPeak?(factor: number): Promise<boolean>;
+  /** Further ends for a step that seeks the collapse. */
+  ends?: readonly EndRule[];
 }
 
 /** The work pauses this often, so that timers, signals and messages get their turn. */
@@ -129,15 +130,6 @@ export class Run {
       await new Promise((resume) => setTimeout(resume));
       this.lastPause = performance.now();
     }
-  }
-
-  /** Returns whether the step is to go on. Another run may have the workers meanwhile. */
-  async waitAtPeak(factor: number): Promise<boolean> {
-    if (!this.options.atPeak) return true;
-    this.equilibrium?.releaseWorkers();
-    const goesOn = await this.options.atPeak(factor);
-    if (goesOn) this.equilibrium?.callWorkers();
-    return goesOn;
   }
 
   stopIfCancelled(): void {

@@ -1,5 +1,6 @@
 // What check, capacity and size print.
-import type { CapacityResult, CaseResult, CheckResult, SizeResult } from "../design/results.js";
+import type { AnyCaseResult, AnyTerms, CapacityResult, CheckResult, SizeResult } from "../design/results.js";
+import type { Kind } from "../kinds/index.js";
 import {
   capacityHeading,
   caseRows,
@@ -20,36 +21,36 @@ function tableLines({ header, rows }: TextTable): string[] {
   return [header, ...rows].map((row) => `  ${row.map((cell, at) => cell.padEnd(widths[at])).join("  ")}`.trimEnd());
 }
 
-function governingLines(cases: readonly CaseResult[], governing: string): string[] {
-  const rows = cases.filter(({ name }) => name === governing).flatMap(caseRows);
+function governingLines(kind: Kind, cases: readonly AnyCaseResult[], governing: string): string[] {
+  const rows = cases.filter(({ name }) => name === governing).flatMap((result) => caseRows(kind, result));
   return rows.length === 0
     ? []
     : [`The governing case, ${governing}`, ...rows.map(([label, text]) => `  ${label.padEnd(14)}${text}`)];
 }
 
-export function checkSummary(result: CheckResult): Paragraphs {
+export function checkSummary(result: CheckResult<AnyTerms>, kind: Kind): Paragraphs {
   const { cases, governing, defaults } = result;
   return [
-    [checkVerdict(result)],
-    tableLines(caseTable(cases)),
-    governingLines(cases, governing),
+    [checkVerdict(kind, result)],
+    tableLines(caseTable(kind, cases)),
+    governingLines(kind, cases, governing),
     defaultsParagraph(defaults),
   ];
 }
 
-export function capacitySummary(result: CapacityResult): Paragraphs {
+export function capacitySummary(result: CapacityResult<AnyTerms>, kind: Kind): Paragraphs {
   return [
     result.reason === undefined ? [] : [`INCOMPLETE: ${result.reason}`],
-    [capacityHeading(result), ...tableLines(pointTable(result))],
-    tableLines(caseTable(result.cases)),
+    [capacityHeading(kind, result), ...tableLines(pointTable(kind, result))],
+    tableLines(caseTable(kind, result.cases)),
     defaultsParagraph(result.defaults),
   ];
 }
 
-export function sizeSummary(result: SizeResult): Paragraphs {
+export function sizeSummary(result: SizeResult<AnyTerms>, kind: Kind): Paragraphs {
   return [
     [sizeVerdict(result)],
     tableLines(trialTable(result)),
-    ...(result.check ? checkSummary(result.check).slice(1) : []),
+    ...(result.check ? checkSummary(result.check, kind).slice(1) : []),
   ];
 }

@@ -1,34 +1,40 @@
 // The commands check, capacity and size.
 
 import { join, parse } from "node:path";
-import { type CapacityOptions, runCapacity } from "../design/capacity.js";
+import { type CurveChoices, runCapacity } from "../design/capacity.js";
 import { collapseOf } from "../design/case-queue.js";
 import { type DesignOutcome, runCheck } from "../design/check.js";
-import type { CaseResult, DesignOptions } from "../design/results.js";
+import type { AnyCaseResult, AnyOptions } from "../design/results.js";
 import { runSize } from "../design/size.js";
 import type { SizeChoices } from "../design/size-range.js";
 import { capacityTable, casesTable, trialsTable } from "../io/design-tables.js";
-import { openModel } from "../io/model-file.js";
+import { type OpenOptions, openModel } from "../io/model-file.js";
 import { CasePool } from "../io/node/case-pool.js";
 import { checkWritable, diskFiles, type FileText } from "../io/node/files.js";
 import { protectInputs, REPORT, removeEarlierReport, writeResults } from "../io/node/results-folder.js";
 import { ThreadPool } from "../io/node/threads.js";
+import { type Kind, kindOf } from "../kinds/index.js";
 import { caseWarnings, usageText } from "../report/design-facts.js";
 import { capacityReport, checkReport, type SheetSources, sizeReport } from "../report/design-report.js";
 import { RecordedFiles } from "../report/inputs.js";
+import { caseStyle } from "../report/portrait.js";
 import { collapseView } from "../report/record-run.js";
 import { MIN_WARM_ELEMENTS, MOST_USEFUL_THREADS } from "../solvers/worker-team.js";
 import { readAssets } from "./assets.js";
 import { usableCores } from "./cores.js";
 import { capacitySummary, checkSummary, sizeSummary } from "./design-summary.js";
 import { EXIT } from "./exit-status.js";
+import { flagWords } from "./flag-values.js";
 import { interruption } from "./interrupt.js";
 import { openPlugins, type PluginFlags, recordPlugins } from "./plugins.js";
 import { startProgress } from "./progress.js";
 import { joinParagraphs } from "./summary.js";
 import { printable, printWarnings } from "./terminal.js";
 
-export interface DesignFlags extends Pick<DesignOptions, "exhaustive">, PluginFlags {
+export interface DesignFlags
+  extends Pick<AnyOptions, "exhaustive" | "imperfection">,
+    Pick<OpenOptions, "dialect">,
+    PluginFlags {
   out?: string;
   json?: boolean;
   threads?: number;
@@ -40,34 +46,34 @@ export interface DesignFlags extends Pick<DesignOptions, "exhaustive">, PluginFl
 interface DesignCommand<Result> {
   /** Its name, and the flags that bear on its result. */
   words: string[];
-  run(model: unknown, options: DesignOptions): Promise<DesignOutcome<Result>>;
+  run(model: unknown, options: AnyOptions): Promise<DesignOutcome<Result>>;
   report(outcome: DesignOutcome<Result>, sources: SheetSources): FileText;
-  summary(result: Result): string[][];
+  summary(result: Result, kind: Kind): string[][];
   tableNames: string[];
   /** In the order of their names. */
-  tables(result: Result): string[];
-  cases(result: Result): readonly CaseResult[];
+  tables(result: Result, kind: Kind): string[];
+  cases(result: Result): readonly AnyCaseResult[];
   warnings(result: Result): string[];
   exit(result: Result): number;
 }
 
 const RESULT = "result.json";
 
-function flagWords(flags: Record<string, unknown>): string[] {
-  return Object.entries(flags).flatMap(([name, value]) =>
-    value === undefined ? [] : value === true ? [`--${name}`] : [`--${name} ${value}`],
-  );
-}
-
 async function carryOut<Result extends { title?: string }>(
   command: DesignCommand<Result>,
   path: string,
   flags: DesignFlags,
 ): Promise<number> {
-  const { out: folder = `${parse(path).name}-results`, threads = usableCores(), exhaustive } = flags;
+  const {
+    out: folder = `${parse(path).name}-results`,
+    threads = usableCores(),
+    exhaustive,
+    imperfection,
+    dialect,
+  } = flags;
   const files = new RecordedFiles(diskFiles);
   const plugins = await openPlugins(flags);
-  const { model, located } = await openModel(path, files, plugins);
+  const { model, located } = await openModel(path, files, { ...plugins, dialect });
   protectInputs(
     [...command.tableNames, RESULT, REPORT].map((name) => join(folder, name)),
     files.paths,
@@ -75,9 +81,10 @@ async function carryOut<Result extends { title?: string }>(
   checkWritable(folder);
   const bar = flags.quiet ? undefined : await startProgress();
   const pool = threads > 1 ? new CasePool(threads, plugins) : undefined;
-  const options: DesignOptions = {
+  const options: AnyOptions = {
     ...plugins,
     exhaustive,
+    imperfection,
     pool,
     helpers: new ThreadPool(Math.min(threads, MOST_USEFUL_THREADS), MIN_WARM_ELEMENTS),
     signal: interruption(),
@@ -89,17 +96,22 @@ async function carryOut<Result extends { title?: string }>(
     return pool?.close();
   });
   const { result } = outcome;
+  const kind = kindOf(outcome.model);
   const saved: [string, FileText][] = [
-    ...command.tables(result).map((text, index): [string, string] => [command.tableNames[index], text]),
+    ...command.tables(result, kind).map((text, index): [string, string] => [command.tableNames[index], text]),
     [RESULT, `${JSON.stringify(result, null, 2)}\n`],
   ];
   if (flags.report) {
-    const words = [...command.words, ...flagWords({ exhaustive }), ...recordPlugins(plugins, files)].join(" ");
-    const solution = await collapseOf(outcome.shown, options);
+    const words = [
+      ...command.words,
+      ...flagWords({ exhaustive, imperfection, dialect }),
+      ...recordPlugins(plugins, files),
+    ].join(" ");
+    const solution = await collapseOf(outcome.model, outcome.shown, options);
     saved.push([
       REPORT,
       command.report(outcome, {
-        run: solution && collapseView(solution),
+        run: solution && collapseView(solution, caseStyle(outcome.model, outcome.shown?.replay)),
         inputs: files.inputs,
         command: words,
         assets: readAssets("report"),
@@ -113,7 +125,7 @@ async function carryOut<Result extends { title?: string }>(
     process.stdout.write(
       joinParagraphs([
         result.title === undefined ? [] : [result.title],
-        ...command.summary(result),
+        ...command.summary(result, kind),
         [`Results are in ${folder}`],
       ]),
     );
@@ -130,7 +142,7 @@ export function checkCommand(path: string, flags: DesignFlags): Promise<number> 
       report: checkReport,
       summary: checkSummary,
       tableNames: ["usage.csv"],
-      tables: ({ cases }) => [casesTable(cases)],
+      tables: ({ cases }, kind) => [casesTable(kind, cases)],
       cases: ({ cases }) => cases,
       warnings: ({ warnings }) => warnings,
       exit: ({ passed, cases }) =>
@@ -141,10 +153,7 @@ export function checkCommand(path: string, flags: DesignFlags): Promise<number> 
   );
 }
 
-export function capacityCommand(
-  path: string,
-  flags: DesignFlags & Pick<CapacityOptions, "axes" | "points" | "pressure" | "tension">,
-): Promise<number> {
+export function capacityCommand(path: string, flags: DesignFlags & CurveChoices): Promise<number> {
   const { axes, points, pressure, tension } = flags;
   return carryOut(
     {
@@ -153,7 +162,7 @@ export function capacityCommand(
       report: capacityReport,
       summary: capacitySummary,
       tableNames: ["capacity.csv", "usage.csv"],
-      tables: (result) => [capacityTable(result), casesTable(result.cases)],
+      tables: (result, kind) => [capacityTable(kind, result), casesTable(kind, result.cases)],
       cases: ({ cases }) => cases,
       warnings: ({ warnings, reason }) => [...warnings, ...(reason ? [reason] : [])],
       exit: ({ status }) => EXIT[status],
@@ -172,7 +181,7 @@ export function sizeCommand(path: string, flags: DesignFlags & SizeChoices): Pro
       report: sizeReport,
       summary: sizeSummary,
       tableNames: ["trials.csv", "usage.csv"],
-      tables: (result) => [trialsTable(result), casesTable(result.check?.cases ?? [])],
+      tables: (result, kind) => [trialsTable(result), casesTable(kind, result.check?.cases ?? [])],
       cases: ({ check }) => check?.cases ?? [],
       warnings: ({ warnings, check }) => [...warnings, ...(check?.warnings ?? [])],
       exit: ({ status, passed }) => (status === "completed" && !passed ? EXIT.failed : EXIT[status]),
@@ -182,6 +191,6 @@ export function sizeCommand(path: string, flags: DesignFlags & SizeChoices): Pro
   );
 }
 
-function printStops(cases: readonly CaseResult[]): void {
+function printStops(cases: readonly AnyCaseResult[]): void {
   for (const { name, reason } of cases) if (reason) process.stderr.write(printable(`stopped: ${name}: ${reason}\n`));
 }

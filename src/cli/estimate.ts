@@ -3,9 +3,8 @@ import { analyze } from "../design/analyze.js";
 import { type Estimates, estimate } from "../design/estimate.js";
 import { openModel } from "../io/model-file.js";
 import { diskFiles } from "../io/node/files.js";
-import type { ModelInput } from "../kinds/model.js";
-import { methodTitle } from "../kinds/panel/methods/titles.js";
-import { figuresOf } from "../kinds/panel/report/estimate-facts.js";
+import { kindOfInput, type ModelInput, type Wording } from "../kinds/index.js";
+import { methodTitle } from "../writing/method-titles.js";
 import { EXIT } from "./exit-status.js";
 import { openPlugins, type PluginFlags } from "./plugins.js";
 import { defaultsParagraph, joinParagraphs } from "./summary.js";
@@ -23,7 +22,11 @@ function row(name: string, ratio: number | null | undefined, text: string): stri
   return `  ${name.padEnd(NAME_WIDTH)}${(ratio?.toFixed(3) ?? "").padEnd(RATIO_WIDTH)}${text}`.trimEnd();
 }
 
-function summarize({ estimates, notApplicable, defaults }: Estimates, shell: Result | undefined): string {
+function summarize(
+  { estimates, notApplicable, defaults }: Estimates,
+  shell: Result | undefined,
+  wording: Wording,
+): string {
   return joinParagraphs([
     [
       `  ${"Method".padEnd(NAME_WIDTH)}Strength over yield`,
@@ -39,7 +42,11 @@ function summarize({ estimates, notApplicable, defaults }: Estimates, shell: Res
           ]
         : []),
       ...estimates.flatMap((found) => [
-        row(found.method, found.ratio, [methodTitle(found.method), figuresOf(found)].filter(Boolean).join(": ")),
+        row(
+          found.method,
+          found.ratio,
+          [methodTitle(found.method), wording.estimateText?.(found)].filter(Boolean).join(": "),
+        ),
         ...found.outOfRange.map((doubt) => row("", null, `OUT OF RANGE: ${doubt}`)),
       ]),
     ],
@@ -55,7 +62,11 @@ export async function estimateCommand(path: string, flags: EstimateFlags): Promi
   const { model, located } = await openModel(path, diskFiles, plugins);
   const estimates = await located(() => estimate(model as ModelInput, plugins));
   const shell = flags.compare ? await located(() => analyze(model, plugins)) : undefined;
-  process.stdout.write(flags.json ? `${JSON.stringify({ ...estimates, shell })}\n` : summarize(estimates, shell));
+  process.stdout.write(
+    flags.json
+      ? `${JSON.stringify({ ...estimates, shell })}\n`
+      : summarize(estimates, shell, kindOfInput(model).wording),
+  );
   printWarnings((shell ?? estimates).warnings);
   return EXIT[shell?.status ?? "completed"];
 }

@@ -12,7 +12,7 @@ import { printWarnings } from "./terminal.js";
 
 export async function exportCommand(
   path: string,
-  flags: PluginFlags & Pick<OpenOptions, "dialect"> & { out: string },
+  flags: PluginFlags & Pick<OpenOptions, "dialect"> & { out: string; imperfection?: number },
 ): Promise<number> {
   const { out } = flags;
   if (extensionOf(out) !== ".inp") throw new InputError({ file: out, message: "a deck's name must end in .inp" });
@@ -21,7 +21,9 @@ export async function exportCommand(
   const { model, located } = await openModel(path, files, { ...plugins, dialect: flags.dialect });
   protectInputs([out], files.paths);
   checkWritable(dirname(out));
-  const { text, obstacles, warnings } = await located(() => exportDeck(model, plugins));
+  const { text, obstacles, warnings } = await located(() =>
+    exportDeck(model, { ...plugins, imperfection: flags.imperfection }),
+  );
   makeFolder(dirname(out));
   writeWhole([[out, text]]);
   printWarnings([...warnings, ...obstacles.map((obstacle) => `CalculiX cannot run this deck: ${obstacle}`)]);

@@ -27,3 +27,10 @@ export function listOf(text: string): (number | string)[] {
   if (items.includes("")) throw new InvalidArgumentError("Give values parted by single commas.");
   return items.map((item) => (Number.isFinite(Number(item)) ? Number(item) : item));
 }
+
+/** The words that repeat those flags which were given. */
+export function flagWords(flags: Record<string, unknown>): string[] {
+  return Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined ? [] : value === true ? [`--${name}`] : [`--${name} ${value}`],
+  );
+}

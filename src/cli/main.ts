@@ -28,6 +28,13 @@ function dialectOption(): Option {
   ).choices(["abaqus", "calculix"]);
 }
 
+function imperfectionOption(): Option {
+  return new Option(
+    "--imperfection <depth>",
+    "for a mesh or a deck: search its buckling modes at this depth, or 0 if it is imperfect already",
+  ).argParser(finiteNumber);
+}
+
 function addModelCommands(program: Command): void {
   program
     .command("run")
@@ -39,10 +46,11 @@ function addModelCommands(program: Command): void {
     .addOption(
       new Option(
         "--bifurcation <rule>",
-        "at a bifurcation, switch to the stable branch, or stay and warn (default: switch for a panel, else warn)",
+        "at a bifurcation, switch to the stable branch, or stay and warn (default: warn where a model's own steps are followed, else switch)",
       ).choices(["switch", "warn"]),
     )
     .addOption(dialectOption())
+    .addOption(imperfectionOption())
     .addOption(
       new Option(
         "--precision <kind>",
@@ -51,6 +59,9 @@ function addModelCommands(program: Command): void {
     )
     .option("--quiet", "print only warnings and errors")
     .option("--no-report", "write no report.html")
+    .addOption(
+      new Option("--until <end>", "for a mesh or a deck: let the last step's loads grow").choices(["collapse"]),
+    )
     .option("--timings", "print where the time went, on standard error")
     .action(lazily(async () => (await import("./run.js")).runCommand));
   program
@@ -72,6 +83,7 @@ function addModelCommands(program: Command): void {
     .argument("<model>", "a .yaml, .json or .inp file")
     .requiredOption("--out <file>", "the .inp file to write")
     .addOption(dialectOption())
+    .addOption(imperfectionOption())
     .action(lazily(async () => (await import("./export.js")).exportCommand));
   program
     .command("ui")
@@ -85,7 +97,9 @@ function addDesignCommands(program: Command): void {
     program
       .command(name)
       .description(description)
-      .argument("<model>", "a panel's .yaml or .json file")
+      .argument("<model>", "a .yaml, .json or .inp file")
+      .addOption(dialectOption())
+      .addOption(imperfectionOption())
       .option("--out <dir>", "the folder for the results (default: <model>-results)")
       .option("--json", "print the result as JSON, and nothing else")
       .option("--threads <n>", "threads to use (default: the cores)", wholeNumber(1, MAX_THREADS))

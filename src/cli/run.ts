@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import type { AnalyzeOptions } from "../analysis/options.js";
 import type { Solution } from "../analysis/results/result.js";
 import { solve } from "../design/analyze.js";
 import { type OpenOptions, openModel } from "../io/model-file.js";
@@ -7,8 +8,9 @@ import { existingOutputs, protectInputs } from "../io/node/results-folder.js";
 import { RESULT_NAMES, saveResults } from "../io/node/save-results.js";
 import { ThreadPool } from "../io/node/threads.js";
 import type { BifurcationRule } from "../model/job.js";
+import { styleOf } from "../report/facts.js";
 import { RecordedFiles } from "../report/inputs.js";
-import { recordRun } from "../report/record-run.js";
+import { portraitFor, recordRun } from "../report/record-run.js";
 import { runReport } from "../report/run-report.js";
 import type { Precision } from "../solvers/precision.js";
 import { MOST_USEFUL_THREADS } from "../solvers/worker-team.js";
@@ -16,13 +18,14 @@ import { shortNumber } from "../writing/short-number.js";
 import { readAssets } from "./assets.js";
 import { usableCores } from "./cores.js";
 import { EXIT } from "./exit-status.js";
+import { flagWords } from "./flag-values.js";
 import { interruption } from "./interrupt.js";
 import { openPlugins, type PluginFlags, recordPlugins } from "./plugins.js";
 import { startProgress } from "./progress.js";
 import { summarize } from "./summary.js";
 import { printable, printWarnings } from "./terminal.js";
 
-export interface RunFlags extends PluginFlags {
+export interface RunFlags extends PluginFlags, Pick<AnalyzeOptions, "imperfection" | "until"> {
   out?: string;
   json?: boolean;
   threads?: number;
@@ -50,11 +53,8 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
   const files = new RecordedFiles(diskFiles);
   const plugins = await openPlugins(flags);
   const { model, located } = await openModel(path, files, { ...plugins, dialect: flags.dialect });
-  const command = [
-    "run",
-    ...(flags.dialect ? ["--dialect", flags.dialect] : []),
-    ...recordPlugins(plugins, files),
-  ].join(" ");
+  const { dialect, imperfection, until } = flags;
+  const command = ["run", ...flagWords({ dialect, imperfection, until }), ...recordPlugins(plugins, files)].join(" ");
   protectInputs(existingOutputs(folder, RESULT_NAMES), files.paths);
   checkWritable(folder);
   const signal = interruption();
@@ -65,6 +65,8 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
       ...plugins,
       helpers: new ThreadPool(flags.threads ?? Math.min(usableCores(), MOST_USEFUL_THREADS)),
       signal,
+      imperfection,
+      until,
       bifurcation: flags.bifurcation,
       precision: flags.precision,
       onStep: ({ step, factor }, { fraction }) => bar?.update(fraction, `step ${step}, factor ${shortNumber(factor)}`),
@@ -72,13 +74,14 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
   ).finally(() => bar?.stop());
   const solved = performance.now();
   const { result } = solution;
+  const portrait = flags.report || !(flags.json || flags.quiet) ? await portraitFor(model, plugins) : undefined;
   const report = flags.report
-    ? runReport(await recordRun(model, solution, files.inputs, plugins), readAssets("report"), command)
+    ? runReport(recordRun(solution, portrait, files.inputs), readAssets("report"), command)
     : undefined;
   const reported = performance.now();
   const kept = saveResults(solution, folder, report);
   if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
-  else if (!flags.quiet) process.stdout.write(summarize(result, "panel" in model, folder));
+  else if (!flags.quiet) process.stdout.write(summarize(result, styleOf(result, portrait?.style), folder));
   printWarnings([...result.warnings, ...kept]);
   if (result.status === "stopped") process.stderr.write(printable(`stopped: ${result.reason}\n`));
   if (flags.timings) printTimings(solution, started, solved, reported);

@@ -1,5 +1,6 @@
 import type { Result } from "../analysis/results/result.js";
-import { leadRows, otherRows, panelAxes, unitsFor } from "../report/facts.js";
+import type { RunStyle } from "../kinds/index.js";
+import { leadRows, otherRows, unitsFor } from "../report/facts.js";
 import { plotCurve } from "./curve.js";
 import { printable } from "./terminal.js";
 
@@ -20,30 +21,22 @@ export function joinParagraphs(paragraphs: readonly (readonly string[])[]): stri
   return printable(`${paragraphs.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n")}\n`);
 }
 
-function curve(result: Result, isPanel: boolean): string[] {
-  const { path } = result;
-  const axes = panelAxes(result);
+function curve({ path }: Result, { axes, height }: RunStyle): string[] {
   if (path.length < 2) return [];
   return plotCurve(
-    {
-      label: isPanel ? axes.displacement.toLowerCase() : "displacement",
-      values: path.map(({ displacement }) => displacement),
-    },
-    {
-      label: isPanel ? axes.factor.toLowerCase() : "load",
-      values: path.map(({ factor, load }) => (isPanel ? factor : load)),
-    },
+    { label: axes.displacement.toLowerCase(), values: path.map(({ displacement }) => displacement) },
+    { label: axes.height.toLowerCase(), values: path.map((point) => point[height]) },
   );
 }
 
-export function summarize(result: Result, isPanel: boolean, folder: string): string {
-  const units = unitsFor(isPanel);
+export function summarize(result: Result, style: RunStyle, folder: string): string {
+  const units = unitsFor(style);
   const rows = [...leadRows(result, units), ...otherRows(result, units)];
   return joinParagraphs([
     result.title === undefined ? [] : [result.title],
     result.status === "stopped" ? [`STOPPED: ${result.reason}`] : [],
     rows.map(([label, text]) => `  ${label.padEnd(18)}${text}`),
-    curve(result, isPanel).map((line) => `  ${line}`),
+    curve(result, style).map((line) => `  ${line}`),
     defaultsParagraph(result.defaults),
     [`Results are in ${folder}`],
   ]);

@@ -1,157 +1,152 @@
-// One load case: its usage factor, and what governs it.
-
+// The one assessment: a structure's usage factor under one load case, and what governs it.
 import type { AnalyzeOptions } from "../analysis/options.js";
-import type { Result } from "../analysis/results/result.js";
-import {
-  isLoadedInPlane,
-  type LoadCase,
-  mayBuckle,
-  nominalYieldFactor,
-  type Panel,
-  type PanelStresses,
-  stressesAt,
-} from "../kinds/panel/panel.js";
-import { likelySlips } from "../kinds/panel/resolve/likely-mistakes.js";
-import { loadOf, STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
-import { runPanel } from "../kinds/panel/runs/panel-analysis.js";
-import { describeImperfection } from "./candidates.js";
-import { pressureWarnings } from "./pressure-margin.js";
-import type { Assessment, CaseResult, CaseTask } from "./results.js";
-import { findWeakest, type Weakest } from "./search.js";
-import { squashFactor } from "./squash.js";
+import type { Solution } from "../analysis/results/result.js";
+import { above } from "../analysis/steps/end-rules.js";
+import type { CaseFacts, LoadCase } from "../kinds/index.js";
+import { type Governing, govern, solutionOf } from "./governing.js";
+import { ALLOWED_ERROR } from "./mesh-error.js";
+import type { AnyCaseResult, Assessment, CaseTask, Replay } from "./results.js";
+import { findWeakest } from "./search.js";
+import { Trials } from "./trials.js";
 
-/** The share of nominal yield under which a strength is only what the pressure has left over. */
-const LITTLE_LEFT = 0.1;
-const NEAR_COLLAPSE =
-  "the pressure all but collapses the panel, so the little that is left turns on the mesh, and the usage may be " +
-  "several times too low. Strengthen the panel against the pressure";
-const NO_STRESS: PanelStresses = { axial: 0, transverse: 0, shear: 0 };
+const PAST_BIFURCATION =
+  "the path passed a bifurcation, so its peak is not the strength. Set analysis.bifurcation to switch";
+const NO_FACTORS = { buckling: null, plastic: null, collapse: null };
 
-/** The warnings that hold whatever the load. */
-export function ownWarnings(panel: Panel): string[] {
-  const ofLoad = likelySlips(panel);
-  const unloaded = likelySlips({ ...panel, load: { ...panel.load, transverse: 0, shear: 0, pressure: 0 } });
-  return [...panel.warnings.filter((warning) => !ofLoad.includes(warning)), ...unloaded];
+/** How the growth of a case's loads ended. */
+interface Answer {
+  limit: string;
+  /** On the path. Nothing, if the held loads alone collapse the structure. */
+  factor?: number;
+  /** The same on the case's loads, or else the share of the held ones that it carries. */
+  share: number;
 }
 
-function underCase(panel: Panel, loadCase: LoadCase): Panel {
-  const loaded: Panel = {
-    ...panel,
-    load: loadOf(loadCase, panel.load),
-    analysis: { ...panel.analysis, shortening: undefined, endsAtFirstPeak: true },
-    defaults: { ...panel.defaults, load: `in the proportions of the load case "${loadCase.name}"` },
-  };
-  return { ...loaded, warnings: [...new Set([...ownWarnings(panel), ...likelySlips(loaded)])] };
+function answerOf({ kind, model }: Trials, { trial, solution: { result } }: Governing): Answer | undefined {
+  const { strength, stop, loads, candidate } = trial;
+  if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare };
+  if (result.status !== "completed" || !result.ultimate || strength === 0) return undefined;
+  const factor = Math.min(strength, kind.squashFactor?.(model, candidate.load) ?? Infinity);
+  const limit = factor < strength ? "yield" : result.ultimate.strainLimit === undefined ? "peak" : "strain";
+  return { limit, factor, share: factor / (loads.given ?? 1) };
 }
 
-/** The panel's factor at which its load is that of the case. */
-function designFactor(panel: Panel, loadCase: LoadCase): number {
-  const size = (stresses: PanelStresses): number => Math.hypot(...STRESS_NAMES.map((name) => stresses[name]));
-  return isLoadedInPlane(panel) ? size(loadCase) / size(stressesAt(panel, 1)) : 1;
+/** The perfect structure's factor on the case's loads. It is Infinity if there is none, and zero if that was not found out. */
+async function perfectFactor(trials: Trials, load: unknown, analysis: "critical" | "plastic"): Promise<number> {
+  const setups = trials.setups(load, analysis);
+  if (setups.length === 0) return Infinity;
+  const { trial } = await findWeakest(trials, setups, analysis);
+  return trial.strength / (trial.loads.given ?? 1);
 }
 
-/** Infinity if the stresses cannot buckle it, and nothing if that was not found out. */
-async function bucklingFactor(panel: Panel, options: AnalyzeOptions): Promise<number | undefined> {
-  if (!mayBuckle(panel)) return Infinity;
-  const { solution, stop } = await runPanel(
-    {
-      ...panel,
-      load: { ...panel.load, pressure: 0 },
-      residualCompression: 0,
-      analysis: { ...panel.analysis, type: "buckling", modes: 1 },
-      mesh: { ...panel.mesh, isAuto: false },
-    },
-    options,
+async function factsOf(
+  trials: Trials,
+  { values }: LoadCase,
+  governing: Governing,
+  answer: Answer,
+  wantsCaveats: boolean,
+): Promise<CaseFacts> {
+  const { kind, model, refinement } = trials;
+  const facts = await kind.caseFacts?.(model, {
+    candidate: governing.trial.candidate,
+    result: governing.solution.result,
+    factor: answer.factor,
+    wantsCaveats,
+    rerun: async (candidate, enough) =>
+      (await trials.run(candidate, { analysis: "collapse", refinement, ends: [above(enough)] })).solution.result,
+  });
+  const growth = answer.factor === undefined ? 0 : answer.share;
+  return (
+    facts ?? { capacity: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, growth * value])) }
   );
-  return stop?.cannotBuckle ? Infinity : solution.result.buckling.factors[0];
 }
 
-function isNearCollapse(panel: Panel, { run }: Weakest): boolean {
-  const { ultimate, yieldedByPressure } = run.solution.result;
-  return Boolean(yieldedByPressure && ultimate && ultimate.factor < LITTLE_LEFT * nominalYieldFactor(panel));
-}
-
-/** What a pressure leaves over is smaller than the error of the search's coarser mesh, so every candidate is then run in full. */
-async function weakestUnder(panel: Panel, task: CaseTask, demand: number, options: AnalyzeOptions): Promise<Weakest> {
-  const found = await findWeakest(panel, options, task.exhaustive);
-  if (task.exhaustive || found.candidates === 1 || !isNearCollapse(panel, found)) return found;
-  const hasFailed = demand > panel.design.allowedUsage * (found.run.solution.result.ultimate?.factor ?? Infinity);
-  return task.needsOnlyVerdict && hasFailed ? found : findWeakest(panel, options, true);
-}
-
-type Answer = Pick<CaseResult, "status" | "reason" | "usage" | "capacity" | "limit">;
-
-/** `demand` is the factor that the panel must carry for a usage of 1. */
-function answerOf(panel: Panel, result: Result, demand: number): Answer {
-  const { status, ultimate, collapsePressure } = result;
-  const { materialFactor } = panel.design;
-  const onPressure = collapsePressure !== undefined && { pressure: collapsePressure };
-  if (status === "completed" && ultimate?.stresses && !ultimate.unstable) {
-    const squash = squashFactor(panel);
-    if (squash < ultimate.factor)
-      return { status, usage: demand / squash, capacity: stressesAt(panel, squash), limit: "yield" };
-    const limit = ultimate.strainLimit === undefined ? "peak" : "strain";
-    return { status, usage: demand / ultimate.factor, capacity: { ...ultimate.stresses, ...onPressure }, limit };
-  }
-  if (collapsePressure)
-    return {
-      status: "completed",
-      usage: (materialFactor * panel.load.pressure) / collapsePressure,
-      capacity: { ...NO_STRESS, ...onPressure },
-      limit: "pressure",
-    };
-  const reason =
-    result.reason ?? "the peak lies past a bifurcation, so it is not the strength. Set analysis.bifurcation to switch";
-  return { status: "stopped", reason, usage: null, capacity: null };
+function unassessed({ name, values }: LoadCase): AnyCaseResult {
+  const unknown = {
+    usage: null,
+    bucklingUsage: null,
+    factors: NO_FACTORS,
+    meshError: null,
+    load: values,
+    capacity: null,
+  };
+  return { name, status: "stopped", passed: false, ...unknown, imperfection: {}, warnings: [] };
 }
 
 /** A case that was not run, or whose run failed. */
-export function withoutAnswer({ name, ...load }: LoadCase, reason: string): Assessment {
-  const unknown = { usage: null, bucklingUsage: null, load, capacity: null, imperfection: {} };
-  return { result: { name, status: "stopped", reason, passed: false, ...unknown, warnings: [] } };
+export function withoutAnswer(loadCase: LoadCase, reason: string): Assessment {
+  return { result: { ...unassessed(loadCase), reason }, warnings: [] };
 }
 
-export async function assessCase(task: CaseTask, given: AnalyzeOptions = {}): Promise<Assessment> {
-  const { name, ...load } = task.loadCase;
-  const options = { ...given, precision: task.precision };
-  const panel = underCase(task.panel, task.loadCase);
-  if (!isLoadedInPlane(panel) && load.pressure === 0) {
-    const unloaded = { usage: 0, bucklingUsage: 0, load, capacity: null, imperfection: {} };
-    return { result: { name, status: "completed", passed: true, ...unloaded, warnings: ["the case has no load"] } };
+export async function assess(
+  { model, loadCase, exhaustive, precision, needsOnlyCapacity }: CaseTask,
+  options: AnalyzeOptions = {},
+): Promise<Assessment> {
+  const { load } = loadCase;
+  if (load === undefined) {
+    const unloaded = {
+      status: "completed" as const,
+      passed: true,
+      usage: 0,
+      bucklingUsage: 0,
+      warnings: ["the case has no load"],
+    };
+    return { result: { ...unassessed(loadCase), ...unloaded }, warnings: [] };
   }
-  const { materialFactor, allowedUsage } = panel.design;
-  const demand = materialFactor * designFactor(panel, task.loadCase);
-  const weakest = await weakestUnder(panel, task, demand, options);
-  const { panel: governing, run, candidates, tried } = weakest;
-  const { result } = run.solution;
-  const { status, reason, usage, capacity, limit } = answerOf(panel, result, demand);
-  const buckling = task.needsOnlyCapacity ? undefined : await bucklingFactor(panel, options);
-  const passed = usage !== null && usage <= allowedUsage && limit !== "pressure";
-  const ofPressure = passed && !task.needsOnlyCapacity ? await pressureWarnings(governing, result, options) : [];
-  const common = ownWarnings(task.panel);
+  const trials = new Trials(model, "check", { ...options, precision });
+  const { materialFactor, allowedUsage } = model.design;
+  const governing = await govern(trials, load, "collapse", exhaustive);
+  const { trial, solution, place, counts } = governing;
+  const { reason = PAST_BIFURCATION, failureMode, mixedModes, meshError = null } = solution.result;
+  const answer = answerOf(trials, governing);
+  const [buckling, plastic] = needsOnlyCapacity
+    ? [0, 0]
+    : [await perfectFactor(trials, load, "critical"), await perfectFactor(trials, load, "plastic")];
+  const usage = answer ? materialFactor / answer.share : null;
+  // A mesh that could not be made fine enough must pass with its error too.
+  const doubt = meshError !== null && meshError > ALLOWED_ERROR ? 1 + meshError : 1;
+  const passed = answer?.factor !== undefined && usage !== null && doubt * usage <= allowedUsage;
+  const facts = answer && (await factsOf(trials, loadCase, governing, answer, passed && !needsOnlyCapacity));
+  const warnings = [
+    ...[...(loadCase.warnings ?? []), ...(facts?.warnings ?? [])].map((text) => ({ code: text, text })),
+    ...governing.warnings,
+  ];
+  const known = (factor = 0): number | null => (factor > 0 && factor < Infinity ? factor : null);
   return {
-    governing,
-    solution: run.solution,
+    replay: { load, place, refinement: trial.refinement },
+    solution,
+    warnings,
     result: {
-      name,
-      status,
-      reason,
+      name: loadCase.name,
+      ...(answer ? { status: "completed" } : { status: "stopped", reason }),
       passed,
       usage,
-      bucklingUsage: buckling === undefined ? null : demand / buckling,
-      load,
-      capacity,
-      limit,
-      failureMode: limit === "yield" ? limit : result.failureMode,
-      mixedModes: limit === "yield" ? undefined : result.mixedModes,
-      imperfection: describeImperfection(governing),
-      search: { candidates, tried },
-      cell: result.defaults.cell as string | undefined,
-      warnings: [
-        ...(isNearCollapse(panel, weakest) ? [NEAR_COLLAPSE] : []),
-        ...result.warnings.filter((warning) => !common.includes(warning)),
-        ...ofPressure,
-      ],
+      bucklingUsage: buckling > 0 ? materialFactor / buckling : null,
+      factors: {
+        buckling: known(buckling),
+        plastic: known(plastic),
+        collapse: answer?.factor === undefined ? null : answer.share,
+      },
+      meshError,
+      load: loadCase.values,
+      capacity: facts?.capacity ?? null,
+      limit: answer?.limit,
+      ...(answer?.limit === "yield" ? { failureMode: "yield" } : { failureMode, mixedModes }),
+      imperfection: trial.candidate.keys ?? {},
+      search: counts,
+      cell: facts?.cell,
+      warnings: [...new Set(warnings.map(({ text }) => text))],
     },
   };
+}
+
+/** Runs a case's governing collapse again. */
+export async function replay(
+  model: CaseTask["model"],
+  { load, place, refinement }: Replay,
+  options: AnalyzeOptions,
+): Promise<Solution> {
+  const trials = new Trials(model, "check", options);
+  const candidates = await trials.candidates(load);
+  return solutionOf(trials, await trials.run(candidates[place], { analysis: "collapse", refinement }));
 }

@@ -1,27 +1,34 @@
 import type { Solution } from "../analysis/results/result.js";
 import { CANCELLED } from "../analysis/run.js";
-import type { LoadCase, Panel } from "../kinds/panel/panel.js";
-import { solvePanel } from "../kinds/panel/runs/panel-analysis.js";
-import { assessCase, withoutAnswer } from "./assess.js";
-import type { Assessment, CaseResult, CaseTask, DesignOptions } from "./results.js";
+import type { LoadCase, Model } from "../kinds/index.js";
+import { assess, replay, withoutAnswer } from "./assess.js";
+import type { AnyCaseResult, AnyOptions, Assessment, CaseTask } from "./results.js";
 
-/** No answer, or a collapse under the pressure alone, is worse than any usage. */
-function severityOf({ usage, limit }: CaseResult): number {
-  return usage === null || limit === "pressure" ? Infinity : usage;
+/** Whether the held loads alone collapse the structure. */
+export function failsUnderHeldLoads({ usage, factors }: AnyCaseResult): boolean {
+  return Boolean(usage) && factors.collapse === null;
+}
+
+/** No answer, or a collapse under the held loads, is worse than any usage. */
+function distanceFromPassing(result: AnyCaseResult): number {
+  return result.usage === null || failsUnderHeldLoads(result) ? Infinity : result.usage;
 }
 
 /** The first of those that are furthest from passing. */
 export function governingOf(assessments: readonly Assessment[]): Assessment {
-  return assessments.reduce((worst, next) => (severityOf(next.result) > severityOf(worst.result) ? next : worst));
+  const isWorse = (next: AnyCaseResult, worst: AnyCaseResult): boolean =>
+    next.passed === worst.passed ? distanceFromPassing(next) > distanceFromPassing(worst) : worst.passed;
+  return assessments.reduce((worst, next) => (isWorse(next.result, worst.result) ? next : worst));
 }
 
 /** A case's collapse. One that was found on another thread is run again. */
 export async function collapseOf(
+  model: Model,
   assessment: Assessment | undefined,
-  options: DesignOptions,
+  options: AnyOptions,
 ): Promise<Solution | undefined> {
-  const { solution, governing } = assessment ?? {};
-  return solution ?? (governing && !options.signal?.aborted ? solvePanel(governing, options) : undefined);
+  const { solution, replay: again } = assessment ?? {};
+  return solution ?? (again && !options.signal?.aborted ? replay(model, again, options) : undefined);
 }
 
 /** Runs the cases of one check, curve or sizing, and reports their progress. */
@@ -29,13 +36,13 @@ export class CaseQueue {
   private done = 0;
   private total = 0;
 
-  constructor(readonly options: DesignOptions) {}
+  constructor(readonly options: AnyOptions) {}
 
   /** Several cases go to the pool. Two stay here, if threads can share their analyses. */
   async run(
-    panel: Panel,
+    model: Model,
     cases: readonly LoadCase[],
-    savings: Pick<CaseTask, "needsOnlyCapacity" | "needsOnlyVerdict"> = {},
+    savings: Pick<CaseTask, "needsOnlyCapacity"> = {},
     onEach?: (assessment: Assessment) => void,
   ): Promise<Assessment[]> {
     const { pool, helpers, exhaustive, precision, elementTypes, materials } = this.options;
@@ -47,7 +54,7 @@ export class CaseQueue {
     const work = async (): Promise<void> => {
       while (next < cases.length) {
         const index = next++;
-        const own = await this.assess({ panel, loadCase: cases[index], exhaustive, precision, ...savings }, runner);
+        const own = await this.assess({ model, loadCase: cases[index], exhaustive, precision, ...savings }, runner);
         assessments[index] = own;
         // A solution takes megabytes, and only the governing one is shown.
         const [kept, dropped] = !worst || governingOf([worst, own]) === own ? [own, worst] : [worst, own];
@@ -61,9 +68,9 @@ export class CaseQueue {
     return assessments;
   }
 
-  private assess(task: CaseTask, runner: DesignOptions["pool"]): Promise<Assessment> | Assessment {
+  private assess(task: CaseTask, runner: AnyOptions["pool"]): Promise<Assessment> | Assessment {
     const { signal, helpers, elementTypes, materials } = this.options;
     if (signal?.aborted) return withoutAnswer(task.loadCase, CANCELLED);
-    return runner ? runner.run(task, signal) : assessCase(task, { signal, helpers, elementTypes, materials });
+    return runner ? runner.run(task, signal) : assess(task, { signal, helpers, elementTypes, materials });
   }
 }

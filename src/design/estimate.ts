@@ -1,19 +1,29 @@
 import { RESULT_FORMAT_VERSION, type Result } from "../analysis/results/result.js";
 import { InputError } from "../errors.js";
 import type { Extensions } from "../input/registry.js";
-import type { ModelInput } from "../kinds/model.js";
-import { estimatePanel, type PanelEstimates } from "../kinds/panel/methods/estimate-panel.js";
-import { isJob, resolveModel } from "./analyze.js";
+import { kindOf, type MethodEstimate, type Model, type ModelInput, resolveModel } from "../kinds/index.js";
 
-export interface Estimates extends PanelEstimates, Pick<Result, "formatVersion" | "defaults" | "warnings"> {}
+export interface Estimates extends Pick<Result, "formatVersion" | "defaults" | "warnings"> {
+  estimates: MethodEstimate[];
+  notApplicable: { method: string; reason: string }[];
+}
 
-/** Every reduced method that applies to a panel model, and why the others do not. */
+/** Nothing, if its kind has no reduced methods. */
+export function estimatesOf(model: Model): Estimates | undefined {
+  const found = kindOf(model).estimate?.(model) as Pick<Estimates, "estimates" | "notApplicable"> | undefined;
+  // They have no mesh.
+  const {
+    "mesh.element": _element,
+    "mesh.refinement": _refinement,
+    "mesh.layers": _layers,
+    ...defaults
+  } = model.defaults;
+  return found && { formatVersion: RESULT_FORMAT_VERSION, ...found, defaults, warnings: model.warnings };
+}
+
+/** Every reduced method that applies to a model, and why the others do not. */
 export async function estimate(input: ModelInput, extensions: Extensions = {}): Promise<Estimates> {
-  const panel = isJob(input) ? input : await resolveModel(input, extensions);
-  if (isJob(panel))
-    throw new InputError(
-      'the reduced methods need a model with a "panel". Analyse a mesh or a deck with "crumple run"',
-    );
-  const defaults = Object.fromEntries(Object.entries(panel.defaults).filter(([key]) => !key.startsWith("mesh.")));
-  return { formatVersion: RESULT_FORMAT_VERSION, ...estimatePanel(panel), defaults, warnings: panel.warnings };
+  const found = estimatesOf(await resolveModel(input, "run", extensions));
+  if (found) return found;
+  throw new InputError('the reduced methods need a model with a "panel". Analyse a mesh or a deck with "crumple run"');
 }

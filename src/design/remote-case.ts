@@ -3,7 +3,7 @@
 import { CANCELLED } from "../analysis/run.js";
 import { InputError, type Problem } from "../errors.js";
 import type { Extensions } from "../input/registry.js";
-import { assessCase, withoutAnswer } from "./assess.js";
+import { assess, withoutAnswer } from "./assess.js";
 import type { Assessment, CaseTask } from "./results.js";
 
 /** An error loses its class on its way from a thread, so bad input comes back as its problems. */
@@ -11,8 +11,8 @@ export type CaseReply = Assessment | { problems: readonly Problem[] };
 
 export async function answerCase(task: CaseTask, extensions: Extensions | Promise<Extensions>): Promise<CaseReply> {
   try {
-    const { result, governing } = await assessCase(task, await extensions);
-    return { result, governing };
+    const { solution: _, ...plain } = await assess(task, await extensions);
+    return plain;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { problems: error.problems };

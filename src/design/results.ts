@@ -1,21 +1,51 @@
-// What a design check takes and gives. Stresses are in MPa, and lengths in mm.
-
+// What a design check takes and gives.
 import type { AnalyzeOptions } from "../analysis/options.js";
-import type { FailureMode, RESULT_FORMAT_VERSION, Result, Solution } from "../analysis/results/result.js";
+import type { Warning } from "../analysis/results/findings.js";
+import type {
+  FailureMode,
+  PlaneStresses,
+  RESULT_FORMAT_VERSION,
+  Result,
+  Solution,
+} from "../analysis/results/result.js";
 import type { Extensions } from "../input/registry.js";
-import type { LoadCase, Panel, PanelStresses } from "../kinds/panel/panel.js";
+import type { ChosenImperfection, LoadCase, LoadValues, Model } from "../kinds/index.js";
 
-/** An imperfection, as the keys of a model that give it. */
-export interface ChosenImperfection {
-  halfWaves?: number;
-  halfWavesAcross?: number;
-  shape?: "buckling-mode" | "thin-horse" | number[];
-  plate: number;
-  column: number;
-  stiffener: number;
+/** The parts of a result that each kind has in its own terms. */
+export interface AnyTerms {
+  load: LoadValues;
+  capacity: LoadValues;
+  point: LoadValues;
+  axis: string;
+  imperfection: Record<string, unknown>;
+  limit: string;
 }
 
-export interface CaseResult {
+type Stresses = { [Name in keyof PlaneStresses]: number };
+
+/** A panel's, in MPa and mm. Its capacity has a `pressure` where that is what collapses it. */
+export interface PanelTerms {
+  load: Stresses & { pressure: number };
+  capacity: Stresses & { pressure?: number };
+  point: Stresses;
+  axis: keyof Stresses;
+  imperfection: Partial<ChosenImperfection>;
+  limit: "peak" | "strain" | "yield" | "pressure";
+}
+
+type Terms = AnyTerms | PanelTerms;
+
+/** They multiply the case's loads. One is null if there is none, or it was not found. */
+export interface Factors {
+  /** LBA: elastic buckling of the perfect structure. */
+  buckling: number | null;
+  /** MNA: the plastic limit, with small displacements. */
+  plastic: number | null;
+  /** GMNIA, with the governing imperfection. */
+  collapse: number | null;
+}
+
+export interface CaseResult<Own extends Terms = PanelTerms> {
   name: string;
   /** "stopped" means that the case has no answer. */
   status: "completed" | "stopped";
@@ -23,17 +53,20 @@ export interface CaseResult {
   passed: boolean;
   /** The material factor, over the factor by which the load can grow. */
   usage: number | null;
-  /** The same for elastic buckling of the perfect panel, under the stresses in its plane alone. */
+  /** The same for elastic buckling of the perfect structure. */
   bucklingUsage: number | null;
-  load: Omit<LoadCase, "name">;
-  /** The stresses at collapse. It has a `pressure` where that is what collapses the panel. */
-  capacity: (PanelStresses & { pressure?: number }) | null;
-  /** What ends the growth of the load. "pressure": the panel cannot carry the case's pressure, even with no stress in its plane. */
-  limit?: "peak" | "strain" | "yield" | "pressure";
+  factors: Factors;
+  /** By how much the mesh overstates the collapse factor, as a fraction. Null if that was not estimated. */
+  meshError: number | null;
+  load: Own["load"];
+  /** The loads at collapse. */
+  capacity: Own["capacity"] | null;
+  /** What ends the growth of the load: a peak, the strain limit, yield of the whole section, or the held loads by themselves. */
+  limit?: Own["limit"];
   failureMode?: FailureMode;
   mixedModes?: FailureMode[];
   /** The one that governs. */
-  imperfection: Partial<ChosenImperfection>;
+  imperfection: Own["imperfection"];
   /** How many imperfections were plausible, and how many of them were run. */
   search?: { candidates: number; tried: number };
   /** The part of a continuous panel that was modelled. */
@@ -41,28 +74,30 @@ export interface CaseResult {
   warnings: string[];
 }
 
+export type AnyCaseResult = CaseResult<AnyTerms>;
+
 interface Common extends Pick<Result, "title" | "defaults" | "warnings"> {
   formatVersion: typeof RESULT_FORMAT_VERSION;
   materialFactor: number;
 }
 
-export interface CheckResult extends Common {
+export interface CheckResult<Own extends Terms = PanelTerms> extends Common {
   /** Whether every case has an answer, and a usage of at most `allowedUsage`. */
   passed: boolean;
   allowedUsage: number;
   /** The name of the case that is furthest from passing. */
   governing: string;
-  cases: CaseResult[];
+  cases: CaseResult<Own>[];
 }
 
-export interface CapacityResult extends Common, Pick<Result, "status" | "reason"> {
-  axes: [keyof PanelStresses, keyof PanelStresses];
+export interface CapacityResult<Own extends Terms = PanelTerms> extends Common, Pick<Result, "status" | "reason"> {
+  axes: [Own["axis"], Own["axis"]];
   /** The pressure under which the curve holds. */
   pressure: number;
   /** In order along the curve. Each has a usage of 1. */
-  points: PanelStresses[];
+  points: Own["point"][];
   /** The model's load cases, each checked with its own pressure and all its stresses. */
-  cases: CaseResult[];
+  cases: CaseResult<Own>[];
 }
 
 export interface SizeTrial {
@@ -74,34 +109,44 @@ export interface SizeTrial {
   reason?: string;
 }
 
-export interface SizeResult extends Pick<Result, "formatVersion" | "title" | "status" | "reason" | "warnings"> {
+export interface SizeResult<Own extends Terms = PanelTerms>
+  extends Pick<Result, "formatVersion" | "title" | "status" | "reason" | "warnings"> {
   key: string;
   /** Null if no value in the range passes. */
   value: number | string | null;
   step?: number;
+  /** That of a value which is a number. */
+  unit?: string;
   passed: boolean;
   /** The weakest first. */
   trials: SizeTrial[];
   /** Every case at `value` or, with none, at the strongest value tried. */
-  check: CheckResult | null;
+  check: CheckResult<Own> | null;
 }
 
-/** One load case of one panel. It is plain data, so that another thread can take it. */
+/** One load case of one model. It is plain data, so that another thread can take it. */
 export interface CaseTask {
-  panel: Panel;
+  model: Model;
   loadCase: LoadCase;
   exhaustive?: boolean;
   precision?: AnalyzeOptions["precision"];
-  /** Leaves out `bucklingUsage`, and the warnings about the pressure. */
+  /** Leaves out the perfect structure's factors, and the caveats of a pass. */
   needsOnlyCapacity?: boolean;
-  /** Spends no more time on the usage of a case that has been seen to fail. */
-  needsOnlyVerdict?: boolean;
+}
+
+/** What it takes to run a case's governing collapse again. */
+export interface Replay {
+  load: unknown;
+  /** That of its candidate. */
+  place: number;
+  refinement: number;
 }
 
 export interface Assessment {
-  result: CaseResult;
-  /** The panel with the load and the imperfection that govern. */
-  governing?: Panel;
+  result: AnyCaseResult;
+  /** The result's, with their codes. */
+  warnings: Warning[];
+  replay?: Replay;
   /** Its collapse, unless that was run on another thread. */
   solution?: Solution;
 }
@@ -114,10 +159,13 @@ export interface CaseRunner {
   run(task: CaseTask, signal?: AbortSignal): Promise<Assessment>;
 }
 
-export interface DesignOptions extends Omit<AnalyzeOptions, "onStep" | "bifurcation"> {
+export interface DesignOptions<Own extends Terms = PanelTerms>
+  extends Omit<AnalyzeOptions, "onStep" | "bifurcation" | "until"> {
   /** Runs every plausible imperfection on the full mesh, in place of searching among them. */
   exhaustive?: boolean;
   pool?: CaseRunner;
   /** Called as each case, or each point of a curve, is finished. `total` counts those that are known so far. */
-  onCase?: (result: CaseResult, progress: { done: number; total: number }) => void;
+  onCase?: (result: CaseResult<Own>, progress: { done: number; total: number }) => void;
 }
+
+export type AnyOptions = DesignOptions<AnyTerms>;

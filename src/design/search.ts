@@ -1,173 +1,171 @@
-// Finds the imperfection with which a panel is weakest. Candidates are compared on a coarser mesh, where each run ends
-// as soon as it proves stronger than the weakest so far. Only those that could govern are then run in full.
+// The one search for the weakest candidate.
+//
+// Each candidate is run quickly on a coarse mesh, until it has proved clearly stronger than the weakest so far. They are
+// then run on the full mesh, the weakest first, for as long as the coarse mesh's error could hide a weaker one.
+import { above, type EndRule, peakAbove } from "../analysis/steps/end-rules.js";
+import type { Candidate } from "../kinds/index.js";
+import type { Analysis } from "./jobs.js";
+import { coarseRefinement } from "./mesh-error.js";
+import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
 
-import type { AnalyzeOptions } from "../analysis/options.js";
-import type { Panel } from "../kinds/panel/panel.js";
-import { widenedFor } from "../kinds/panel/runs/overall-mode.js";
-import { contextFor, runOnOneCell, runPanel } from "../kinds/panel/runs/panel-analysis.js";
-import type { PanelRun } from "../kinds/panel/runs/panel-runs.js";
-import { leadsToTry, type Multipliers, product, signsToTry } from "../kinds/panel/runs/signs.js";
-import { shapePanel } from "../kinds/panel/runs/weakest-shape.js";
-import {
-  type Candidate,
-  hasMinorShear,
-  likelyWaves,
-  type Waves,
-  wavesToTry,
-  withCandidate,
-  withWaves,
-} from "./candidates.js";
-
-const SCREENING = { refinement: 0.7, stepScale: 1.5 };
-/** Other half-waves have another error on the coarser mesh, so they are run in full if they come within this share. */
-const CLOSE = 0.015;
-/** After other signs have weakened the panel by this share, the half-waves are searched again. */
-const NOTABLE = 0.005;
-const MOST_FINALISTS = 3;
+/** A coarse run goes on until it is this share stronger than the weakest. */
+const REACH = 0.1;
+/**
+ * The coarse mesh may overstate one candidate by more than another. Between two of one family, the difference is
+ * taken to be at most the first share of the largest error that it has shown, and otherwise the second.
+ */
+const DOUBT = { inFamily: 0.25, between: 1 };
+/** Fewer candidates than this are run on the full mesh at once. */
+const FEWEST_SCREENED = 3;
 
 export interface Weakest {
-  /** With its imperfection given. */
-  panel: Panel;
-  run: PanelRun;
-  candidates: number;
-  tried: number;
+  trial: Trial;
+  /** Its place among the candidates. */
+  place: number;
+  /** The same candidate's run on the coarse mesh, if it had one of its own. */
+  coarse?: Figures;
+  /** The weakest with each sign of the bow. */
+  bows: { bow: number; strength: number }[];
+  /** How many there were, and how many of them were run. */
+  counts: { candidates: number; tried: number };
 }
 
-/** Infinity if it was ended early. A run with no answer may hide the least strength, so it counts as zero. */
-function strengthOf({ solution: { result }, stop }: PanelRun): number {
-  return stop ? 0 : (result.ultimate?.factor ?? Infinity);
+/** The runs on one mesh, by the candidate's place. */
+class Ranking {
+  readonly runs = new Map<number, Figures>();
+
+  constructor(private readonly candidates: readonly Candidate[]) {}
+
+  /** The first of the weakest, among all or among those whose bow has the sign of this candidate's. */
+  weakest(like?: Candidate): { place: number; strength: number } {
+    const isAlike = (place: number): boolean =>
+      !like || Math.sign(like.bow ?? 0) === Math.sign(this.candidates[place].bow ?? 0);
+    return [...this.runs].reduce(
+      (least, [place, { strength }]) =>
+        isAlike(place) && (least.place < 0 || strength < least.strength) ? { place, strength } : least,
+      { place: -1, strength: Infinity },
+    );
+  }
+
+  /** The next that waits for nothing, and could be weaker than the weakest. */
+  next(exhaustive: boolean): number {
+    const { place: leader, strength } = this.weakest();
+    return this.candidates.findIndex(
+      ({ after, atLeast = 0 }, place) =>
+        !this.runs.has(place) && (leader < 0 || atLeast < strength) && (exhaustive || !after || after.includes(leader)),
+    );
+  }
 }
 
-function endingAt(panel: Panel, enough: number): Panel {
-  return { ...panel, analysis: { ...panel.analysis, enough: Number.isFinite(enough) ? enough : undefined } };
-}
-
-/** Without a minor shear, a continuous panel's cell may be a quarter of the size. */
-function forScreening(panel: Panel): Panel {
-  const { mesh, analysis, load } = panel;
-  return {
-    ...panel,
-    load: hasMinorShear(panel) ? { ...load, shear: 0 } : load,
-    mesh: { ...mesh, refinement: SCREENING.refinement * Math.min(mesh.refinement, 1), isAuto: false },
-    analysis: { ...analysis, stepScale: SCREENING.stepScale },
-  };
-}
-
-/** Each distinct choice of signs, with each imperfection leading in turn. */
-async function sizesToTry(panel: Panel, waves: Waves, options: AnalyzeOptions): Promise<Multipliers[]> {
-  const signs = signsToTry(await shapePanel(withWaves(panel, waves), options, contextFor(panel, options)));
-  return leadsToTry(panel).flatMap((lead) => signs.map((sign) => product(lead, sign)));
-}
-
-class Screening {
-  private readonly strengths = new Map<string, { candidate: Candidate; strength: number }>();
-  private readonly panel: Panel;
+class Search {
+  private readonly coarse: Ranking;
+  private readonly full: Ranking;
+  private weakest: Pick<Weakest, "trial" | "place"> | undefined;
 
   constructor(
-    panel: Panel,
-    private readonly all: readonly Waves[],
-    private readonly options: AnalyzeOptions,
+    private readonly trials: Trials,
+    private readonly candidates: readonly Candidate[],
+    private readonly analysis: Analysis,
   ) {
-    this.panel = forScreening(panel);
+    [this.coarse, this.full] = [new Ranking(candidates), new Ranking(candidates)];
   }
 
-  get tried(): number {
-    return this.strengths.size;
+  async run(exhaustive: boolean): Promise<Weakest> {
+    const { trials, candidates, analysis, coarse, full } = this;
+    const isScreened =
+      analysis === "collapse" &&
+      trials.model.refinement !== "given" &&
+      !exhaustive &&
+      candidates.length >= FEWEST_SCREENED;
+    trials.progress.planned = isScreened
+      ? new Set(candidates.map(({ bow = 0 }) => Math.sign(bow))).size
+      : candidates.length;
+    if (isScreened) await this.screen();
+    const next = (): number => (isScreened ? this.nextFinalist() : full.next(exhaustive));
+    for (let place = next(); place >= 0 && !this.isSettled; place = next()) await this.runInFull(place);
+    if (!this.weakest) throw new Error("a search needs a candidate");
+    const { place } = this.weakest;
+    const bows = [...new Map(candidates.map((candidate) => [Math.sign(candidate.bow ?? 0), candidate])).values()].map(
+      (like) => {
+        const least = full.weakest(like);
+        return { bow: (candidates[least.place] ?? like).bow ?? 0, strength: least.strength };
+      },
+    );
+    return {
+      ...this.weakest,
+      coarse: candidates[place].standIn ? undefined : coarse.runs.get(place),
+      bows,
+      counts: { candidates: candidates.length, tried: Math.max(coarse.runs.size, full.runs.size) },
+    };
   }
 
-  /** Goes downhill in the half-waves and in the signs by turns. */
-  async run(seeds: readonly Waves[], first: Multipliers): Promise<void> {
-    for (const waves of seeds) await this.tryOut({ waves, sizes: first });
-    // One half-wave turns the stiffeners as their tilt does, or against it, so there the signs matter most.
-    if (seeds.includes(1)) await this.trySizes(1);
-    for (let before = Infinity; this.best && this.best.strength < (1 - NOTABLE) * before; ) {
-      await this.descend(seeds);
-      before = this.best.strength;
-      await this.trySizes(this.best.candidate.waves);
+  /** Nothing is weaker than a run with no answer. */
+  private get isSettled(): boolean {
+    return this.weakest?.trial.strength === 0;
+  }
+
+  private async screen(): Promise<void> {
+    const { trials, candidates, analysis, coarse } = this;
+    const refinement = coarseRefinement(trials.refinement);
+    for (let place = coarse.next(false); place >= 0 && !this.isSettled; place = coarse.next(false)) {
+      const candidate = candidates[place];
+      const ends = [above((1 + REACH) * coarse.weakest(candidate).strength)];
+      const quick = await trials.run(
+        { ...candidate, ...candidate.standIn },
+        { analysis, refinement, isQuick: true, ends },
+      );
+      // One that the coarse mesh cannot rank is ranked by its full run.
+      coarse.runs.set(place, quick.strength > 0 ? figuresOf(quick) : await this.runInFull(place));
     }
   }
 
-  /** The weakest, the weakest with other half-waves if that is close, and any that had no answer. */
-  finalists(): Candidate[] {
-    const { best } = this;
-    const sorted = [...this.strengths.values()].sort((a, b) => a.strength - b.strength);
-    if (!best) return [sorted[0].candidate];
-    const rival = sorted.find(({ candidate, strength }) => strength > 0 && candidate.waves !== best.candidate.waves);
-    const close = rival && rival.strength < (1 + CLOSE) * best.strength ? [rival] : [];
-    return [best, ...sorted.filter(({ strength }) => strength === 0), ...close]
-      .slice(0, MOST_FINALISTS)
-      .map(({ candidate }) => candidate);
+  /** The weakest on the coarse mesh that could still prove weaker on the full one than any that has been run there. */
+  private nextFinalist(): number {
+    const { candidates, coarse, full } = this;
+    const errors = [...full.runs].map(([place, { strength }]) =>
+      Math.abs((coarse.runs.get(place)?.carried ?? strength) / strength - 1),
+    );
+    const error = Math.max(0, ...errors.filter((share) => share < 1));
+    const couldGovern = ([place, { carried }]: [number, Figures]): boolean => {
+      const candidate = candidates[place];
+      const rivals = [...full.runs.keys()].filter(
+        (other) => Math.sign(candidates[other].bow ?? 0) === Math.sign(candidate.bow ?? 0),
+      );
+      return rivals.every((other) => {
+        const doubt = candidates[other].family === candidate.family ? DOUBT.inFamily : DOUBT.between;
+        return carried < (1 + doubt * error) * (coarse.runs.get(other)?.carried ?? Infinity);
+      });
+    };
+    const [first] = [...coarse.runs]
+      .filter((entry) => !full.runs.has(entry[0]) && couldGovern(entry))
+      .sort(([, a], [, b]) => a.carried - b.carried);
+    return first?.[0] ?? -1;
   }
 
-  get best(): { candidate: Candidate; strength: number } | undefined {
-    const answers = [...this.strengths.values()].filter(({ strength }) => strength > 0 && strength < Infinity);
-    return answers.sort((a, b) => a.strength - b.strength)[0];
-  }
-
-  /** Tries the seeds with the weakest's signs, and then its neighbours in the count of half-waves, until none is weaker. */
-  private async descend(seeds: readonly Waves[]): Promise<void> {
-    for (let tried = -1; tried < this.tried && this.best; ) {
-      tried = this.tried;
-      const { waves, sizes } = this.best.candidate;
-      const around = waves === "own" ? seeds : [waves];
-      const neighbours = around.flatMap((count) => (count === "own" ? [] : [count - 1, count + 1]));
-      for (const other of [...seeds, ...neighbours])
-        if (this.all.includes(other)) await this.tryOut({ waves: other, sizes });
-    }
-  }
-
-  private async trySizes(waves: Waves): Promise<void> {
-    for (const sizes of await sizesToTry(this.panel, waves, this.options)) await this.tryOut({ waves, sizes });
-  }
-
-  private async tryOut(candidate: Candidate): Promise<void> {
-    const key = JSON.stringify(candidate);
-    if (this.strengths.has(key) || (this.tried > 0 && this.options.signal?.aborted)) return;
-    const panel = endingAt(withCandidate(this.panel, candidate), (1 + CLOSE) * (this.best?.strength ?? Infinity));
-    const run = await runOnOneCell(panel, this.options, contextFor(panel, this.options));
-    this.strengths.set(key, { candidate, strength: strengthOf(run) });
+  /** It ends once it has proved stronger than the weakest. Only a new weakest with its bow goes as far as its own peak. */
+  private async runInFull(place: number): Promise<Figures> {
+    const { trials, analysis, full } = this;
+    const candidate = this.candidates[place];
+    const ends: EndRule[] = [above(full.weakest(candidate).strength), peakAbove(full.weakest().strength)];
+    const trial = await trials.run(candidate, {
+      analysis,
+      refinement: trials.refinement,
+      isQuick: analysis === "plastic",
+      ends,
+      onStep: trials.progress.next(),
+    });
+    if (!this.weakest || trial.strength < this.weakest.trial.strength) this.weakest = { trial, place };
+    full.runs.set(place, figuresOf(trial));
+    return figuresOf(trial);
   }
 }
 
-async function runInFull(
-  panel: Panel,
+/** `exhaustive` runs every candidate on the full mesh. */
+export function findWeakest(
+  trials: Trials,
   candidates: readonly Candidate[],
-  options: AnalyzeOptions,
-): Promise<Pick<Weakest, "panel" | "run">> {
-  let weakest: Pick<Weakest, "panel" | "run"> | undefined;
-  for (const candidate of candidates) {
-    const [chosen, least] = [withCandidate(panel, candidate), weakest ? strengthOf(weakest.run) : Infinity];
-    // Refining the mesh needs each run's own peak.
-    const run = await runPanel(panel.mesh.isAuto ? chosen : endingAt(chosen, least), options);
-    if (!weakest || strengthOf(run) < least) weakest = { panel: chosen, run };
-    if (run.stop) break;
-  }
-  if (!weakest) throw new Error("a panel always has a candidate");
-  return weakest;
-}
-
-export async function findWeakest(panel: Panel, options: AnalyzeOptions, exhaustive = false): Promise<Weakest> {
-  const all = wavesToTry(panel);
-  const coarse = { ...forScreening(panel), load: panel.load };
-  const candidates: Candidate[] = [];
-  for (const waves of all)
-    for (const sizes of await sizesToTry(coarse, waves, options)) candidates.push({ waves, sizes });
-  const count = candidates.length;
-  if (exhaustive || count === 1)
-    return { ...(await runInFull(panel, candidates, options)), candidates: count, tried: count };
-  const screen = async (cell: Panel): Promise<Screening> => {
-    const screening = new Screening(cell, all, options);
-    await screening.run(likelyWaves(panel, all), candidates[0].sizes);
-    return screening;
-  };
-  const narrow = await screen(panel);
-  // Where the stiffeners may buckle in waves across the panel, other half-waves of the plating may be the worst.
-  const screenings = [narrow];
-  for (const widened of widenedFor(panel, narrow.best?.strength ?? 0)) screenings.push(await screen(widened));
-  const finalists = new Map(screenings.flatMap((each) => each.finalists()).map((one) => [JSON.stringify(one), one]));
-  return {
-    ...(await runInFull(panel, [...finalists.values()], options)),
-    candidates: count,
-    tried: Math.min(Math.max(...screenings.map(({ tried }) => tried)), count),
-  };
+  analysis: Analysis,
+  exhaustive = false,
+): Promise<Weakest> {
+  return new Search(trials, candidates, analysis).run(exhaustive);
 }

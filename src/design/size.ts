@@ -3,13 +3,11 @@
 import { RESULT_FORMAT_VERSION } from "../analysis/results/result.js";
 import { CANCELLED } from "../analysis/run.js";
 import { InputError } from "../errors.js";
-import { partsOf, withValue } from "../kinds/field-paths.js";
-import type { Panel } from "../kinds/panel/panel.js";
-import type { PanelInput } from "../kinds/panel/schema.js";
+import { partsOf, withValue } from "../input/key-paths.js";
+import type { Model, ModelInput, PanelInput } from "../kinds/index.js";
 import { CaseQueue, governingOf } from "./case-queue.js";
-import { checkOutcome, type DesignOutcome, designPanel, requireLoadCases } from "./check.js";
-import { withOwnMaterials } from "./describe.js";
-import type { Assessment, DesignOptions, SizeResult, SizeTrial } from "./results.js";
+import { checkOutcome, type DesignOutcome, modelWithCases } from "./check.js";
+import type { AnyOptions, AnyTerms, Assessment, DesignOptions, PanelTerms, SizeResult, SizeTrial } from "./results.js";
 import { type SizeChoices, type SizeRange, sizeRange } from "./size-range.js";
 
 export type SizeOptions = DesignOptions & SizeChoices;
@@ -19,9 +17,9 @@ const USUAL_POWER = 1.3;
 /** A usage that rises by this factor, towards the stronger values, is more than the error of the mesh. */
 const OUT_OF_ORDER = 1.02;
 
-/** One value. It has no panel if it makes a bad model. */
+/** One value. It has no model if it makes a bad one. */
 interface Trial {
-  panel?: Panel;
+  model?: Model;
   problem?: InputError;
   /** By the case's number. It has gaps until every case has been run. */
   assessments: Assessment[];
@@ -36,9 +34,9 @@ class Sizing {
 
   constructor(
     private readonly input: unknown,
-    private readonly base: Panel,
+    private readonly base: Model,
     private readonly range: SizeRange,
-    options: DesignOptions,
+    options: AnyOptions,
   ) {
     this.queue = new CaseQueue(options);
   }
@@ -71,7 +69,7 @@ class Sizing {
   /** The places of the strongest value that fails, and of the weakest above it that passes or makes no model. */
   private bracket(): [number, number] {
     const places = [...this.trials.keys()];
-    const isBeyond = (place: number): boolean => !this.trials.get(place)?.panel && place > this.range.start;
+    const isBeyond = (place: number): boolean => !this.trials.get(place)?.model && place > this.range.start;
     const fails = Math.max(-1, ...places.filter((place) => !this.summary(place)?.passed && !isBeyond(place)));
     return [fails, Math.min(this.range.values.length, ...places.filter((place) => place > fails))];
   }
@@ -95,14 +93,13 @@ class Sizing {
   private async tryOut(place: number, numbers: readonly number[]): Promise<void> {
     const trial = this.trials.get(place) ?? (await this.describe(place));
     this.trials.set(place, trial);
-    const { panel, assessments, problem } = trial;
+    const { model, assessments, problem } = trial;
     if (problem && place === this.range.start) throw problem;
-    if (!panel) return;
+    if (!model) return;
     const missing = numbers.filter((number) => !assessments[number]);
     const found = await this.queue.run(
-      panel,
-      missing.map((number) => panel.loadCases[number]),
-      { needsOnlyVerdict: true },
+      model,
+      missing.map((number) => model.loadCases[number]),
     );
     for (const [index, number] of missing.entries()) assessments[number] = found[index];
     this.leading.add(assessments.indexOf(governingOf(assessments.flat())));
@@ -112,7 +109,7 @@ class Sizing {
     const { key, values, step } = this.range;
     try {
       return {
-        panel: await designPanel(withValue(this.input, partsOf(key), values[place]), this.queue.options),
+        model: await modelWithCases(withValue(this.input, partsOf(key), values[place]), this.queue.options),
         assessments: [],
       };
     } catch (error) {
@@ -144,18 +141,20 @@ function orderWarnings(trials: readonly SizeTrial[]): string[] {
   ];
 }
 
-export async function runSize(input: unknown, options: SizeOptions): Promise<DesignOutcome<SizeResult>> {
-  const base = await designPanel(input, options);
-  requireLoadCases(base);
-  const range = await sizeRange(withOwnMaterials(input, options), options);
+export async function runSize(
+  input: unknown,
+  options: AnyOptions & SizeChoices,
+): Promise<DesignOutcome<SizeResult<AnyTerms>>> {
+  const base = await modelWithCases(input, options);
+  const range = await sizeRange(input, options);
   const sizing = new Sizing(input, base, range, options);
   const place = await sizing.run();
-  const { panel = base, assessments = [] } = sizing.trials.get(place) ?? {};
-  const outcome = options.signal?.aborted ? undefined : checkOutcome(panel, assessments);
+  const { model = base, assessments = [] } = sizing.trials.get(place) ?? {};
+  const outcome = options.signal?.aborted ? undefined : checkOutcome(model, assessments);
   const passed = outcome?.result.passed ?? false;
   const reason = outcome ? outcome.result.cases.find(({ usage }) => usage === null)?.reason : CANCELLED;
   const trials = [...sizing.trials.keys()].sort((a, b) => a - b).flatMap((tried) => sizing.summary(tried) ?? []);
-  const result: SizeResult = {
+  const result: SizeResult<AnyTerms> = {
     formatVersion: RESULT_FORMAT_VERSION,
     title: base.title,
     status: reason === undefined ? "completed" : "stopped",
@@ -163,15 +162,20 @@ export async function runSize(input: unknown, options: SizeOptions): Promise<Des
     key: range.key,
     value: passed ? range.values[place] : null,
     step: range.step,
+    unit: range.unit,
     passed,
     trials,
     check: outcome?.result ?? null,
     warnings: [...orderWarnings(trials), ...(passed ? doubtsAbout(range, sizing.summary(place - 1)) : [])],
   };
-  return { result, panel, shown: outcome?.shown };
+  return { result, model, shown: outcome?.shown };
 }
 
-/** Finds the least value of one key, in practical steps, with which every load case passes. The design stresses stay as given. */
-export async function size(model: PanelInput, options: SizeOptions): Promise<SizeResult> {
+/** Finds the least value of one key, in practical steps, with which every load case passes. The design loads stay as given. */
+export function size(model: PanelInput, options: SizeOptions): Promise<SizeResult>;
+export function size(model: ModelInput, options: AnyOptions & SizeChoices): Promise<SizeResult<AnyTerms>>;
+// ReturnType and Parameters read the last signature, which programs know as the panel's.
+export function size(model: PanelInput, options: SizeOptions): Promise<SizeResult>;
+export async function size(model: unknown, options: SizeChoices): Promise<SizeResult<AnyTerms | PanelTerms>> {
   return (await runSize(model, options)).result;
 }

@@ -1,9 +1,10 @@
 import * as z from "zod";
+import { share } from "./fields.js";
 import { LIMITS } from "./limits.js";
 import { positive, quantity } from "./quantities.js";
 
 const hardeningTable = z
-  .array(z.tuple([z.number().nonnegative(), positive("stress")]))
+  .array(z.tuple([share(z.number().nonnegative()), positive("stress")]))
   .min(1)
   .refine(
     (rows) => rows.every(([strain], row) => row === 0 || strain > rows[row - 1][0]),
@@ -20,8 +21,8 @@ const backStress = z.strictObject({ modulus: positive("stress"), recovery: z.num
 export const materialSchema = z.strictObject({
   name: z.string().optional().describe("A plug-in's material, in place of the other keys"),
   youngsModulus: positive("stress").optional(),
-  poisson: z.number().gt(-1).lt(0.5).optional(),
-  yieldStress: positive("stress").optional(),
+  poisson: share(z.number().gt(-1).lt(0.5)).optional(),
+  yieldStress: positive("stress").meta({ step: 5 }).optional(),
   hardening: z
     .union([plasticModulus, hardeningTable])
     .optional()
@@ -46,8 +47,11 @@ export const headerFields = {
   formatVersion: z
     .literal(1, "this release reads format version 1. Install a newer Crumple to open this model")
     .optional(),
-  title: z.union([z.string(), z.number()]).transform(String).optional(),
+  title: z.union([z.string(), z.number()]).transform(String).optional().meta({ label: "Title", isText: true }),
 };
+
+/** A load case's own name. */
+export const caseName = z.union([z.string(), z.number()]).transform(String).optional();
 
 export const analysisType = z.enum(["collapse", "buckling", "linear"]);
 export const bifurcationRule = z.enum(["switch", "warn"]);

@@ -8,5 +8,6 @@ export const LIMITS = {
   nodes: 2_000_000,
   steps: 100_000,
   modes: 200,
+  loadCases: 100_000,
   cases: 1_000_000,
 } as const;

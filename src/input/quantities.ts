@@ -66,9 +66,11 @@ const numberOrText = z.union([z.number(), z.string()]);
 /** A number in the base units, or text with a unit of its own. */
 export function quantity(dimension: Dimension): z.ZodType<number, number | string> {
   // Meshes hold many plain numbers, and these need no promise.
-  return numberOrText.transform((input, context) =>
-    typeof input === "number" ? input : readQuantity(input, dimension).then((reading) => accept(reading, context)),
-  );
+  return numberOrText
+    .transform((input, context) =>
+      typeof input === "number" ? input : readQuantity(input, dimension).then((reading) => accept(reading, context)),
+    )
+    .meta({ unit: DIMENSIONS[dimension].unit });
 }
 
 /** As `quantity`, for any unit of a plain number. */
@@ -92,8 +94,8 @@ export interface RelativeLength {
   eitherSign?: boolean;
 }
 
-export const relativeLength: z.ZodType<RelativeLength, number | string> = numberOrText.transform(
-  async (input, context): Promise<RelativeLength> => {
+export const relativeLength: z.ZodType<RelativeLength, number | string> = numberOrText
+  .transform(async (input, context): Promise<RelativeLength> => {
     if (typeof input === "number") return { factor: input, of: "mm" };
     const text = tidy(input).replace(EITHER_SIGN, "");
     const signs = text === tidy(input) ? {} : { eitherSign: true };
@@ -113,5 +115,5 @@ export const relativeLength: z.ZodType<RelativeLength, number | string> = number
       of,
       ...signs,
     };
-  },
-);
+  })
+  .meta({ unit: "mm", isRelative: true });

@@ -1,18 +1,11 @@
 // What a spreadsheet's cell may hold, a model may hold too: 15 %, a Unicode minus, a quoted number, a word in capitals.
 import type * as z from "zod";
-import { formatKey, type KeyPath } from "../errors.js";
+import type { KeyPath } from "../errors.js";
+import { fieldAt, type JsonSchema } from "./fields.js";
+import { valueAt } from "./key-paths.js";
 import { squash } from "./suggest.js";
 
 const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(%?)$/;
-
-/** The keys whose values are shares. */
-const SHARES =
-  /(^|\.)(compression|ratio|poisson|strainLimit|allowedUsage|materialFactor|stepScale|refinement|shape\[\d+\]|(kinematicH|h)ardening\[\d+\]\[0\])$|^load\.(gradient|transverse|shear)$|^sections\[\d+\]\.offset$/;
-
-/** A percentage of a length or a stress has no meaning. */
-export function takesPercentage(key: string): boolean {
-  return SHARES.test(key);
-}
 
 /** A typeset minus, and the en dash that a word processor puts before a number. */
 export function withPlainMinus(text: string): string {
@@ -29,38 +22,32 @@ export function readNumber(text: string): { value: number; isPercentage: boolean
 }
 
 /** What the text at a key was meant to be, given the schema's complaint about it. */
-function meaning(issue: z.core.$ZodIssue, text: string, key: KeyPath): unknown {
+function meaning(issue: z.core.$ZodIssue, text: string, isShare = false): unknown {
   if (issue.code === "invalid_value") return issue.values.find((value) => squash(String(value)) === squash(text));
   if (issue.code !== "invalid_type") return undefined;
   if (issue.expected === "boolean") return { true: true, false: false }[text.trim().toLowerCase()];
   const number = ["number", "int"].includes(issue.expected) ? readNumber(text) : undefined;
-  return number && (!number.isPercentage || takesPercentage(formatKey(key))) ? number.value : undefined;
-}
-
-function valueAt(data: unknown, key: KeyPath): unknown {
-  return key.reduce(
-    (group: unknown, part) => (typeof group === "object" && group ? Reflect.get(group, part) : undefined),
-    data,
-  );
+  return number && (!number.isPercentage || isShare) ? number.value : undefined;
 }
 
 /** The values that would mend the issues, by their keys. */
-export function respellings(
+export function mendedValues(
+  schema: JsonSchema,
   data: unknown,
   issues: readonly z.core.$ZodIssue[],
   prefix: KeyPath = [],
 ): [KeyPath, unknown][] {
   return issues.flatMap((issue): [KeyPath, unknown][] => {
     const key = [...prefix, ...(issue.path as KeyPath)];
-    if (issue.code === "invalid_union") return respellings(data, issue.errors.flat(), key);
+    if (issue.code === "invalid_union") return mendedValues(schema, data, issue.errors.flat(), key);
     const text = valueAt(data, key);
-    const value = typeof text === "string" ? meaning(issue, text, key) : undefined;
+    const value = typeof text === "string" ? meaning(issue, text, fieldAt(schema, key)?.isShare) : undefined;
     return value === undefined ? [] : [[key, value]];
   });
 }
 
 /** A copy of the data with those values. Each group on the way is copied once. */
-export function respelled(data: unknown, changes: readonly [KeyPath, unknown][]): unknown {
+export function withValues(data: unknown, changes: readonly [KeyPath, unknown][]): unknown {
   const copies = new Set<unknown>();
   const own = (group: unknown): object => {
     const copy = copies.has(group) ? (group as object) : Array.isArray(group) ? [...group] : { ...(group as object) };

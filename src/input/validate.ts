@@ -1,37 +1,10 @@
-import * as z from "zod";
+import type * as z from "zod";
 import { formatKey, InputError, type KeyPath, type Problem } from "../errors.js";
-import { respelled, respellings } from "./spellings.js";
+import { fieldAt, fieldsOf, toJsonSchema } from "./fields.js";
+import { mendedValues, withValues } from "./spellings.js";
 import { closestName, suggest } from "./suggest.js";
 
 const MAX_PROBLEMS = 20;
-
-export interface JsonSchema {
-  properties?: Record<string, JsonSchema>;
-  items?: JsonSchema;
-  additionalProperties?: JsonSchema | boolean;
-  anyOf?: JsonSchema[];
-}
-
-/** The schema as editors take it. It describes the input, before units are converted. */
-export function toJsonSchema(schema: z.ZodType): object {
-  return z.toJSONSchema(schema, { io: "input" });
-}
-
-export function schemaAt(schema: JsonSchema | undefined, path: KeyPath): JsonSchema | undefined {
-  const node =
-    schema?.anyOf?.find((option) => (typeof path[0] === "number" ? option.items : option.properties)) ?? schema;
-  if (!node || path.length === 0) return node;
-  const other = typeof node.additionalProperties === "object" ? node.additionalProperties : node.items;
-  return schemaAt(node.properties?.[path[0]] ?? other, path.slice(1));
-}
-
-/** Every key that a schema's nested objects take, as paths. */
-export function keyPaths(schema: JsonSchema, prefix: KeyPath = []): KeyPath[] {
-  return Object.entries(schema.properties ?? {}).flatMap(([name, child]) => [
-    [...prefix, name],
-    ...keyPaths(child, [...prefix, name]),
-  ]);
-}
 
 function unknownKey(schema: z.ZodType, path: KeyPath, name: string): Problem {
   // Within braces, "12,5" reads as the value 12 and then a key 5.
@@ -40,9 +13,11 @@ function unknownKey(schema: z.ZodType, path: KeyPath, name: string): Problem {
       key: [...path, name],
       message: `",${name}" seems to be the end of a number with a decimal comma. Write a decimal point`,
     };
-  const whole: JsonSchema = toJsonSchema(schema);
-  const siblings = Object.keys(schemaAt(whole, path)?.properties ?? {}).filter((key) => key !== "$schema");
-  const elsewhere = keyPaths(whole).find((key) => key[key.length - 1] === name);
+  const whole = toJsonSchema(schema);
+  const siblings = Object.keys(fieldAt(whole, path)?.properties ?? {}).filter((key) => key !== "$schema");
+  const elsewhere = fieldsOf(whole)
+    .map(([key]) => key)
+    .find((key) => key[key.length - 1] === name);
   const advice =
     elsewhere && !closestName(name, siblings)
       ? `Did you mean "${formatKey(elsewhere)}"? Check the indentation`
@@ -119,8 +94,8 @@ function toProblems(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: KeyPath)
 export async function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): Promise<z.output<Schema>> {
   const outcome = await schema.safeParseAsync(input, { error: describeIssue });
   if (outcome.success) return outcome.data;
-  const changes = respellings(input, outcome.error.issues).filter(([key]) => key.length > 0);
-  if (changes.length > 0) return validate(schema, respelled(input, changes));
+  const changes = mendedValues(toJsonSchema(schema), input, outcome.error.issues).filter(([key]) => key.length > 0);
+  if (changes.length > 0) return validate(schema, withValues(input, changes));
   const problems = outcome.error.issues.slice(0, MAX_PROBLEMS).flatMap((issue) => toProblems(schema, issue, []));
   // A misspelt key is also a missing one, which needs no message of its own.
   const isExplained = ({ key = [], message }: Problem): boolean =>

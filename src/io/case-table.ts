@@ -1,11 +1,12 @@
 // A table of cases, as spreadsheets save it.
 
 import { InputError } from "../errors.js";
+import type { FieldFacts } from "../input/fields.js";
 import { LIMITS } from "../input/limits.js";
 import { isNote } from "../input/notes.js";
-import { readNumber, takesPercentage } from "../input/spellings.js";
+import { readNumber } from "../input/spellings.js";
 import { type Line, linesOf } from "./table-lines.js";
-import { conflictWithTitle } from "./table-titles.js";
+import { conflictWithTitle, type TitledColumn } from "./table-titles.js";
 import { splitHeading, suffixFor, unitsIn } from "./table-units.js";
 import { decodeText } from "./text.js";
 
@@ -15,6 +16,7 @@ export interface Columns {
   example: string;
   /** A heading's own spelling. */
   find(heading: string): string | undefined;
+  factsOf(name: string): FieldFacts;
   /** Why a heading is none of them. */
   advice(heading: string): string;
   /** Whether a cell could be nothing but a heading. */
@@ -65,20 +67,17 @@ function decimalMarks(cells: readonly string[], delimiter: string): Set<string> 
   return marks.size === 0 && delimiter === "," ? new Set(["."]) : marks;
 }
 
-interface Column {
-  name: string;
+interface Column extends TitledColumn {
   /** Its place among a line's cells. */
   at: number;
   isText: boolean;
-  /** As the table gives it. */
-  unit?: string;
   /** What its plain numbers get after them. */
   suffix: string;
 }
 
 function cellValue(
   cell: string,
-  { name, suffix }: Column,
+  { facts, suffix }: Column,
   marks: () => Set<string>,
   refuse: (message: string) => never,
 ): unknown {
@@ -91,9 +90,9 @@ function cellValue(
   const text = mark ? cell.replace(mark, ".") : cell;
   const whole = /^(±|\+-|\+\/-)?\s*[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) ? text + suffix : text;
   const number = readNumber(whole);
-  if (number?.isPercentage && !takesPercentage(name))
+  if (number?.isPercentage && !facts.isShare)
     refuse(
-      `"${whole}" is a percentage, and does not say of what. Give the value itself${name.startsWith("imperfection") ? ", or a fraction such as b/200" : ""}`,
+      `"${whole}" is a percentage, and does not say of what. Give the value itself${facts.isRelative ? ", or a fraction such as b/200" : ""}`,
     );
   if (number) return number.value;
   return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : whole;
@@ -124,7 +123,8 @@ function readColumns(header: Line, body: Line[], paths: Columns, refuse: Refuse)
     const name = isNote(cell) ? cell.toLowerCase() : paths.find(key);
     if (name === undefined)
       return refuse(header.line, `${paths.advice(key)} To keep a column as a note, name it "note.${cell}"`);
-    return [{ name, at, unit, isText: isNote(name) || name === "title" }];
+    const facts = paths.factsOf(name);
+    return [{ name, at, unit, facts, isText: isNote(name) || facts.isText === true }];
   });
   const below = unitsIn(named.map(({ at, isText }) => (isText ? "" : (body[0]?.cells[at] ?? ""))));
   const [row] = below ? body.splice(0, 1) : [];
@@ -132,7 +132,7 @@ function readColumns(header: Line, body: Line[], paths: Columns, refuse: Refuse)
     const other = below?.[index];
     if (unit && other && unit !== other)
       refuse(row.line, `${column.name}: its heading says ${unit}, and this row ${other}. Keep one`);
-    return { ...column, unit: unit ?? other, suffix: suffixFor(column.name, unit ?? other) };
+    return { ...column, unit: unit ?? other, suffix: suffixFor(column.facts, unit ?? other) };
   });
 }
 

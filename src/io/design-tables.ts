@@ -1,55 +1,44 @@
-import type { CapacityResult, CaseResult, SizeResult } from "../design/results.js";
-import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
+import type { AnyCaseResult, AnyTerms, CapacityResult, SizeResult } from "../design/results.js";
+import { caseFields } from "../input/field-paths.js";
+import type { Kind } from "../kinds/index.js";
 import { csvTable, textCell } from "./tables.js";
 
-const LOADS = [...STRESS_NAMES, "pressure"] as const;
-const IMPERFECTIONS = ["halfWaves", "halfWavesAcross", "plate", "column", "stiffener"] as const;
+const FACTORS = ["buckling", "plastic", "collapse"] as const;
 
-export function casesTable(cases: readonly CaseResult[]): string {
+export function casesTable({ schema, wording: { imperfectionKeys } }: Kind, cases: readonly AnyCaseResult[]): string {
+  const loads = [...caseFields(schema).keys()];
+  const within = (group: string, names: readonly string[]): string[] => names.map((name) => `${group}.${name}`);
   return csvTable(
     [
-      ...["name", ...LOADS, "status", "passed", "usage", "bucklingUsage"],
-      ...LOADS.map((name) => `capacity.${name}`),
-      ...["limit", "failureMode"],
-      ...IMPERFECTIONS.map((name) => `imperfection.${name}`),
-      "remarks",
+      ...["name", ...loads, "status", "passed", "usage", "bucklingUsage"],
+      ...[...within("capacity", loads), "limit", "failureMode"],
+      ...[...within("imperfection", imperfectionKeys), "remarks"],
+      ...[...within("factors", FACTORS), "meshError"],
     ],
-    cases.map(
-      ({
-        name,
-        load,
-        status,
-        passed,
-        usage,
-        bucklingUsage,
-        capacity,
-        limit,
-        failureMode,
-        imperfection,
-        reason,
-        warnings,
-      }) => [
-        textCell(name),
-        ...LOADS.map((key) => load[key]),
-        ...[status, String(passed), usage ?? "", bucklingUsage ?? ""],
-        ...LOADS.map((key) => capacity?.[key] ?? ""),
-        ...[limit ?? "", failureMode ?? ""],
-        ...IMPERFECTIONS.map((key) => imperfection[key] ?? ""),
-        textCell([reason ?? [], warnings].flat().join("; ")),
-      ],
-    ),
+    cases.map((result) => [
+      textCell(result.name),
+      ...loads.map((key) => result.load[key]),
+      ...[result.status, String(result.passed), result.usage ?? "", result.bucklingUsage ?? ""],
+      ...loads.map((key) => result.capacity?.[key] ?? ""),
+      ...[result.limit ?? "", result.failureMode ?? ""],
+      ...imperfectionKeys.map((key) => String(result.imperfection[key] ?? "")),
+      textCell([result.reason ?? [], result.warnings].flat().join("; ")),
+      ...FACTORS.map((name) => result.factors[name] ?? ""),
+      result.meshError ?? "",
+    ]),
   );
 }
 
 /** It can be read back as a table of load cases. */
-export function capacityTable({ points, pressure }: CapacityResult): string {
+export function capacityTable({ schema }: Kind, { points, pressure }: CapacityResult<AnyTerms>): string {
+  const loads = [...caseFields(schema).keys()];
   return csvTable(
-    LOADS,
-    points.map(({ axial, transverse, shear }) => [axial, transverse, shear, pressure]),
+    loads,
+    points.map((point) => loads.map((key) => (({ pressure, ...point }) as Record<string, number>)[key])),
   );
 }
 
-export function trialsTable({ key, trials }: SizeResult): string {
+export function trialsTable({ key, trials }: SizeResult<AnyTerms>): string {
   return csvTable(
     [key, "passed", "usage", "governing"],
     trials.map(({ value, passed, usage, governing = "" }) => [

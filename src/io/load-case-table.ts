@@ -1,58 +1,51 @@
 // A model's load cases, from a CSV table.
-
+import type { ZodType } from "zod";
 import { InputError } from "../errors.js";
-import { isNote } from "../input/notes.js";
+import { caseFields } from "../input/field-paths.js";
 import { squash, suggest } from "../input/suggest.js";
-import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
-import { type Columns, readCaseTable } from "./case-table.js";
+import type { Columns } from "./case-table.js";
+import { type ListTable, readListTable } from "./list-table.js";
 
-export const LOAD_CASE_KEYS = ["name", ...STRESS_NAMES, "pressure"];
-
-function keyOf(heading: string): string | undefined {
-  const word = squash(heading).replace(/^lateral|stress$/, "");
-  return /^(load)?case$/.test(word) ? "name" : LOAD_CASE_KEYS.find((name) => name === word);
+export interface LoadCaseColumns extends Columns {
+  /** The name comes first. */
+  keys: string[];
 }
 
-export const LOAD_CASE_COLUMNS: Columns = {
-  example: LOAD_CASE_KEYS.join(", "),
-  find: keyOf,
-  advice: (heading) =>
-    `"${heading}" is not a column of a load case. ${suggest(heading, LOAD_CASE_KEYS).replace(/\w$/, "$&.")} A unit goes in brackets after the heading.`,
-  isSure: (heading) => (keyOf(heading) ?? "name") !== "name" || squash(heading) === "name",
-  takesNumberedNames: true,
-};
-
-export interface LoadCaseTable {
-  cases: Record<string, unknown>[];
-  /** The same error, with the table's name and line for each problem that lies in it. */
-  locate(error: InputError): InputError;
-}
-
-export function readLoadCaseTable(file: string, bytes: Uint8Array): LoadCaseTable {
-  const { columns, size, row: rowAt, lineOf } = readCaseTable(file, bytes, LOAD_CASE_COLUMNS);
-  const repeated = columns.find((name, at) => columns.indexOf(name) < at);
-  if (repeated) throw new InputError({ file, message: `has two columns named "${repeated}". Remove one of them` });
-  const isUsed = (name: string): boolean => name === "name" || !isNote(name);
-  return {
-    cases: Array.from({ length: size }, (_, index) => {
-      const row = rowAt(index);
-      const entries = columns.flatMap((name, at) => (isUsed(name) && row[at] !== undefined ? [[name, row[at]]] : []));
-      if (entries.every(([name]) => name === "name"))
-        throw new InputError({
-          file,
-          line: lineOf(index),
-          message: "this row has no stress and no pressure, so it is no load case. Remove it",
-        });
-      return Object.fromEntries(entries);
-    }),
-    locate: ({ problems }) =>
-      new InputError(
-        problems.map((problem) => {
-          const [group, row, ...key] = problem.key ?? [];
-          return group === "loadCases" && typeof row === "number"
-            ? { ...problem, file, line: lineOf(row), key }
-            : problem;
-        }),
-      ),
+/** Those of a kind's load cases. */
+export function loadCaseColumns(schema: ZodType): LoadCaseColumns {
+  const fields = caseFields(schema);
+  const keys = ["name", ...fields.keys()];
+  const find = (heading: string): string | undefined => {
+    const word = squash(heading).replace(/^lateral|stress$/, "");
+    return /^(load)?case$/.test(word) ? "name" : keys.find((name) => squash(name) === word);
   };
+  return {
+    keys,
+    example: keys.join(", "),
+    find,
+    factsOf: (name) => fields.get(name) ?? {},
+    advice: (heading) =>
+      `"${heading}" is not a column of a load case. ${suggest(heading, keys).replace(/\w$/, "$&.")} A unit goes in brackets after the heading.`,
+    isSure: (heading) => (find(heading) ?? "name") !== "name" || squash(heading) === "name",
+    takesNumberedNames: true,
+  };
+}
+
+export function readLoadCaseTable(file: string, bytes: Uint8Array, schema: ZodType): ListTable {
+  const columns = loadCaseColumns(schema);
+  if (columns.keys.length === 1)
+    throw new InputError({
+      key: ["loadCases"],
+      message: "this model's loads act on sets, so no table can give them. List the cases",
+    });
+  const table = readListTable(file, bytes, columns, ["loadCases"]);
+  const empty = table.rows.findIndex((row) => Object.keys(row).every((name) => name === "name"));
+  if (empty >= 0)
+    throw table.locate(
+      new InputError({
+        key: ["loadCases", empty],
+        message: "this row has no stress and no pressure, so it is no load case. Remove it",
+      }),
+    );
+  return table;
 }

@@ -1,9 +1,11 @@
 import { InputError, type KeyPath } from "../errors.js";
+import { valueAt, withValue } from "../input/key-paths.js";
 import { isRecord } from "../input/record.js";
 import { type Extensions, Registry } from "../input/registry.js";
-import type { ModelInput } from "../kinds/model.js";
+import type { ModelInput } from "../kinds/index.js";
 import type { Job } from "../model/job.js";
 import type { DialectName } from "./deck/directives.js";
+import type { ListTable } from "./list-table.js";
 import { decodeText, extensionOf, type FileSource } from "./text.js";
 
 /** A model that has been read, with any files that it names. `analyze` checks it. */
@@ -34,7 +36,7 @@ function readNamedFile(path: string, key: KeyPath, files: FileSource): Promise<U
 }
 
 async function withMeshFile(data: unknown, path: string, files: FileSource, registry: Registry): Promise<unknown> {
-  if (!isRecord(data) || !isRecord(data.mesh) || typeof data.mesh.file !== "string" || "panel" in data) return data;
+  if (!isRecord(data) || !isRecord(data.mesh) || typeof data.mesh.file !== "string") return data;
   const { file, ...own } = data.mesh;
   const key = ["mesh", "file"];
   if ("nodes" in own || "elements" in own)
@@ -65,19 +67,26 @@ export async function openModel(path: string, files: FileSource, options: OpenOp
   }
   const { YamlFile } = await import("./yaml-file.js");
   const file = new YamlFile(path, decodeText(bytes));
-  file.refuseDecimalCommas(["panel", "stiffeners", "positions"]);
+  const { kindOfInput } = await import("../kinds/index.js");
+  const { schema, numberLists = [], takesMeshFile } = kindOfInput(file.data);
+  for (const key of numberLists) file.refuseDecimalCommas(key);
   const inFile = locator((error) => file.locate(error));
-  const data = await inFile(() => withMeshFile(file.data, path, files, registry));
-  if (!isRecord(data) || typeof data.loadCases !== "string") return { model: data as ModelInput, located: inFile };
-  const tablePath = files.resolve(path, data.loadCases);
-  const table = await inFile(async () =>
-    (await import("./load-case-table.js")).readLoadCaseTable(
-      tablePath,
-      await readNamedFile(tablePath, ["loadCases"], files),
-    ),
-  );
+  let data = takesMeshFile ? await inFile(() => withMeshFile(file.data, path, files, registry)) : file.data;
+  const readers: [KeyPath, (name: string, content: Uint8Array) => Promise<ListTable>][] = [
+    [["loadCases"], async (...table) => (await import("./load-case-table.js")).readLoadCaseTable(...table, schema)],
+    [["imperfection", "measured"], async (...table) => (await import("./survey-table.js")).readSurveyTable(...table)],
+  ];
+  const tables: ListTable[] = [];
+  for (const [key, read] of readers) {
+    const name = valueAt(data, key);
+    if (typeof name !== "string") continue;
+    const tablePath = files.resolve(path, name);
+    const table = await inFile(async () => read(tablePath, await readNamedFile(tablePath, key, files)));
+    data = withValue(data, key, table.rows);
+    tables.push(table);
+  }
   return {
-    model: { ...data, loadCases: table.cases } as ModelInput,
-    located: locator((error) => file.locate(table.locate(error))),
+    model: data as ModelInput,
+    located: locator((error) => file.locate(tables.reduce((placed, table) => table.locate(placed), error))),
   };
 }

@@ -1,7 +1,9 @@
 // Load cases from the clipboard, as a spreadsheet copies them.
+
+import type { ZodType } from "zod";
 import { InputError } from "../errors.js";
 import { readCaseTable } from "./case-table.js";
-import { LOAD_CASE_COLUMNS, LOAD_CASE_KEYS, readLoadCaseTable } from "./load-case-table.js";
+import { type LoadCaseColumns, loadCaseColumns, readLoadCaseTable } from "./load-case-table.js";
 import { splitHeading } from "./table-units.js";
 
 export interface PastedCases {
@@ -20,18 +22,20 @@ function delimiterOf(lines: readonly string[]): string {
   return candidates.find((mark) => lines.some((line) => line.includes(mark))) ?? "\t";
 }
 
-function isHeadingRow(cells: readonly string[]): boolean {
-  return (
-    cells.some((cell) => LOAD_CASE_COLUMNS.find(splitHeading(cell.trim()).key)) &&
-    !cells.some((cell) => NUMERIC.test(cell))
-  );
+function isHeadingRow(cells: readonly string[], columns: LoadCaseColumns): boolean {
+  return cells.some((cell) => columns.find(splitHeading(cell.trim()).key)) && !cells.some((cell) => NUMERIC.test(cell));
 }
 
-function readCells(lines: readonly string[], delimiter: string, keys: readonly string[]): PastedCases["cases"] {
+function readCells(
+  lines: readonly string[],
+  delimiter: string,
+  keys: readonly string[],
+  columns: LoadCaseColumns,
+): PastedCases["cases"] {
   // The rows are numbered, so that the table's reader keeps one that is empty, or that has only a name.
   const text = [["note", ...keys].join(delimiter), ...lines.map((line, index) => index + delimiter + line)].join("\n");
   try {
-    const { size, row } = readCaseTable(SOURCE, new TextEncoder().encode(text), LOAD_CASE_COLUMNS);
+    const { size, row } = readCaseTable(SOURCE, new TextEncoder().encode(text), columns);
     return Array.from({ length: size }, (_, index) =>
       Object.fromEntries(keys.map((key, at) => [key, row(index)[at + 1]])),
     );
@@ -42,16 +46,21 @@ function readCells(lines: readonly string[], delimiter: string, keys: readonly s
 }
 
 /** `first` is the key of the column that it was pasted in. */
-export function readPastedCases(text: string, first: string): PastedCases {
+export function readPastedCases(text: string, first: string, schema: ZodType): PastedCases {
+  const columns = loadCaseColumns(schema);
   const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
   const delimiter = delimiterOf(lines);
   const rows = lines.map((line) =>
     line.replace(/"[^"]*"/g, (cell) => cell.slice(1, -1).replaceAll(delimiter, ".")).split(delimiter),
   );
   const width = Math.max(...rows.map((cells) => cells.findLastIndex((cell) => cell.trim() !== "") + 1));
-  if (width > 1 ? rows.some(isHeadingRow) : isHeadingRow(rows[0]) && NUMERIC.test(lines.at(-1) ?? ""))
-    return { hasHeadings: true, cases: readLoadCaseTable(SOURCE, new TextEncoder().encode(text)).cases };
-  const keys = LOAD_CASE_KEYS.slice(LOAD_CASE_KEYS.indexOf(first));
+  if (
+    width > 1
+      ? rows.some((cells) => isHeadingRow(cells, columns))
+      : isHeadingRow(rows[0], columns) && NUMERIC.test(lines.at(-1) ?? "")
+  )
+    return { hasHeadings: true, cases: readLoadCaseTable(SOURCE, new TextEncoder().encode(text), schema).rows };
+  const keys = columns.keys.slice(columns.keys.indexOf(first));
   const refuse = (message: string): never => {
     throw new InputError({ file: SOURCE, message });
   };
@@ -63,5 +72,5 @@ export function readPastedCases(text: string, first: string): PastedCases {
     refuse(
       "its first column holds numbers, which would become the names. Paste it under Axial, or copy its headings too",
     );
-  return { hasHeadings: false, cases: readCells(lines, delimiter, keys.slice(0, width)) };
+  return { hasHeadings: false, cases: readCells(lines, delimiter, keys.slice(0, width), columns) };
 }

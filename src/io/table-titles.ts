@@ -1,4 +1,5 @@
 // A title above a table may say how its numbers are meant. They must not then be read in another way.
+import type { FieldFacts } from "../input/fields.js";
 import { type Dimension, dimensionOf } from "./table-units.js";
 
 function anyOf(...patterns: RegExp[]): RegExp {
@@ -22,13 +23,15 @@ const OTHER_UNITS: Record<Dimension, RegExp> = {
 
 export interface TitledColumn {
   name: string;
+  /** As the table gives it. */
   unit?: string;
+  facts: FieldFacts;
 }
 
 /** A pressure often has a unit of its own, which a title may repeat. */
 function isOfPressure(unit: string, title: string, columns: readonly TitledColumn[]): boolean {
   const isSame = (other = ""): boolean => other.toLowerCase() === unit.toLowerCase();
-  return /pressure/i.test(title) && columns.some((column) => column.name.endsWith("pressure") && isSame(column.unit));
+  return /pressure/i.test(title) && columns.some((column) => column.facts.isPressure && isSame(column.unit));
 }
 
 function saysTensionIsPositive(title: string): boolean {
@@ -45,12 +48,12 @@ function saysTensionIsPositive(title: string): boolean {
 /** Why the columns cannot be read as they stand under this title, if they cannot. */
 export function conflictWithTitle(title: string, columns: readonly TitledColumn[]): string | undefined {
   for (const [dimension, pattern] of Object.entries(OTHER_UNITS)) {
-    const plain = columns.find(({ name, unit }) => !unit && dimensionOf(name) === dimension);
+    const plain = columns.find(({ facts, unit }) => !unit && dimensionOf(facts) === dimension);
     const unit = title.match(pattern)?.find((named) => !isOfPressure(named, title, columns));
     if (plain && unit)
       return `this line names a unit, "${unit}", but the column ${plain.name} has none, and a plain number is in mm or MPa. Give each column's unit in brackets after its heading, or in a row under it`;
   }
-  if (saysTensionIsPositive(title) && columns.some(({ name }) => /(axial|transverse)$/.test(name)))
+  if (saysTensionIsPositive(title) && columns.some(({ facts }) => facts.isCompression))
     return "this line says that tension is positive, but Crumple takes compression as positive. Reverse the signs of the axial and transverse stresses, and correct this line";
   return undefined;
 }

@@ -1,14 +1,10 @@
 // The units of a table's columns, from its headings or from a row under them.
+import type { FieldFacts } from "../input/fields.js";
 
 const WORD = "(?:[mcµuk]?m|in|inch(?:es)?|ft|feet|[kMG]?Pa|psi|ksi|bar|[kM]?N|kgf?|lbf?|kip|tf|deg|rad)";
 const UNIT = new RegExp(`^(?:%|${WORD}\\^?[234²³]?(?:[ /*·]${WORD}\\^?[234²³]?)*)$`, "i");
 const NO_UNIT = /^[-–1]?$/;
 
-const STRESS_KEY = /(stress|modulus|pressure|strength|hardening|axial|transverse|shear)$/i;
-const LENGTH_KEY = /^(panel|imperfection)\.|(thickness|width)$/i;
-/** Keys of those names that hold a ratio, a count or a word. */
-const RATIO_KEY =
-  /^load\.(axial|transverse|shear)$|\.(count|profile|section|direction|side|preset|shape|state|halfWaves\w*|poisson)$/;
 const PLAIN_UNITS: Record<Dimension, RegExp> = { length: /^mm$/i, stress: /^(MPa|N\/mm\^?[2²])$/i };
 
 /** A heading's key, and the unit after it: in brackets, or as its last word. A list's index is no unit. */
@@ -33,13 +29,12 @@ export function unitsIn(cells: readonly string[]): string[] | undefined {
 
 export type Dimension = "length" | "stress";
 
-export function dimensionOf(column: string): Dimension | undefined {
-  if (RATIO_KEY.test(column)) return undefined;
-  return STRESS_KEY.test(column) ? "stress" : LENGTH_KEY.test(column) ? "length" : undefined;
+export function dimensionOf({ unit }: FieldFacts): Dimension | undefined {
+  return unit === "mm" ? "length" : unit === "MPa" ? "stress" : undefined;
 }
 
 /** What to write after a column's numbers. It is nothing where a plain number already has that unit. */
-export function suffixFor(column: string, unit = ""): string {
+export function suffixFor(column: FieldFacts, unit = ""): string {
   const dimension = dimensionOf(column);
   return (dimension && PLAIN_UNITS[dimension].test(unit)) || NO_UNIT.test(unit) ? "" : ` ${unit}`;
 }

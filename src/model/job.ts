@@ -64,6 +64,11 @@ export interface StaticStage extends Loading {
   countsStress?: boolean;
   /** The default is chosen from what changes in the stage. */
   monitor?: StageMonitor;
+  /**
+   * Makes the reported factor multiply the loads that grow, with no `monitor`. Where supports move in their place,
+   * `reaction` is the force that counts as a factor of 1.
+   */
+  proportional?: { reaction?: number };
   /** Multiplies the errors that an increment may make in the load. */
   toleranceScale?: number;
   /** @deprecated Peaks are always located, unless the increments are fixed. */
@@ -97,12 +102,25 @@ export interface Job {
   imperfections?: readonly ModeImperfection[];
   /** Whether the coordinates are the shape with the initial stress already in equilibrium, and not the stress-free one. */
   isPrestressedShape?: boolean;
+  /** Where the last step moves supports: the reaction that counts as its load in a check. The default is the elastic one. */
+  designReaction?: number;
   /** The default is "warn". */
   bifurcation?: BifurcationRule;
   /** The node sets whose reaction and displacement the path reports. */
   reportedSets: ReadonlyMap<string, readonly number[]>;
   defaults: Record<string, string | number>;
   warnings: readonly string[];
+}
+
+/** Whether it is meshed and stepped already, and no model as a file describes it. */
+export function isJob(model: unknown): model is Job {
+  const { structure, stages } = (model ?? {}) as Partial<Job>;
+  return typeof structure === "object" && Array.isArray(stages);
+}
+
+/** A job with nothing to report but its steps' own results. */
+export function jobOf(structure: Structure, stages: readonly Stage[]): Job {
+  return { structure, stages, reportedSets: new Map(), defaults: {}, warnings: [] };
 }
 
 /** One step to the full load, without large displacements. */

@@ -1,5 +1,5 @@
 import type { Section } from "../materials/section.js";
-import type { Amplitude } from "./amplitude.js";
+import { type Amplitude, amplitudeAt } from "./amplitude.js";
 import type { ElementSetup, ElementType } from "./element.js";
 import type { Vector } from "./vectors.js";
 
@@ -115,6 +115,32 @@ export function loadingOf(supports: readonly Support[], actions: readonly Action
   const temperatures = actions.filter((action) => action.kind === "temperature");
   const loads = actions.filter((action) => action.kind !== "temperature");
   return { supports, loads, ...(temperatures.length > 0 && { temperatures }) };
+}
+
+/** The same loading with other amplitudes. Each is taken as the straight line in which it starts. */
+export function withAmplitudes(
+  loading: Loading,
+  change: (line: { start: number; slope: number }) => Amplitude,
+): Loading {
+  const changes = new Map<Amplitude, Amplitude>();
+  const changed = <Timed extends { amplitude?: Amplitude }>(timed: Timed): Timed => {
+    if (!timed.amplitude) return timed;
+    const [start, slope] = amplitudeAt(timed.amplitude, 0);
+    const amplitude = changes.get(timed.amplitude) ?? change({ start, slope });
+    changes.set(timed.amplitude, amplitude);
+    return { ...timed, amplitude };
+  };
+  return loadingOf(loading.supports.map(changed), [...loading.loads, ...(loading.temperatures ?? [])].map(changed));
+}
+
+export function withoutInitialStress(structure: Structure): Structure {
+  return { ...structure, elements: structure.elements.map((element) => ({ ...element, initialStress: undefined })) };
+}
+
+/** Moves each node by its offset, and remembers the shape before. */
+export function withOffsets(structure: Structure, offsets: Float64Array): Structure {
+  const { coordinates, perfectCoordinates = coordinates } = structure;
+  return { ...structure, coordinates: coordinates.map((value, at) => value + offsets[at]), perfectCoordinates };
 }
 
 export function elementCoordinates(coordinates: Float64Array, nodes: readonly number[]): Float64Array {

@@ -1,6 +1,7 @@
 // A result in words, for the terminal and the pages alike.
+
 import type { CurvePoint, FailureMode, Result, Ultimate } from "../analysis/results/result.js";
-import { STRESS_NAMES } from "../kinds/panel/resolve/load-cases.js";
+import type { Row, RunStyle } from "../kinds/index.js";
 import { shortNumber } from "../writing/short-number.js";
 
 const FAILURE_MODES: Record<FailureMode, string> = {
@@ -12,24 +13,34 @@ const FAILURE_MODES: Record<FailureMode, string> = {
   "stiffener-local": "local buckling of the stiffeners",
 };
 
-type Row = [label: string, text: string];
+/** For a model whose kind says nothing of its own: a deck is in whatever units it was written in. */
+export const PLAIN_STYLE: RunStyle = {
+  hasUnits: false,
+  height: "load",
+  axes: { displacement: "Displacement", height: "Load" },
+  contour: "displacement",
+};
 
-/** A panel is in N and mm. A deck is in whatever units it was written in. */
+/** Where the factor multiplies loads of any sort, no one force stands for them. */
+export function styleOf({ multipliesLoads }: Partial<Result>, own: RunStyle = PLAIN_STYLE): RunStyle {
+  return multipliesLoads ? { ...own, height: "factor", axes: { ...own.axes, height: "Factor on the loads" } } : own;
+}
+
 export interface Units {
   force(value: number): string;
   length(value: number): string;
   stress(value: number): string;
 }
 
-const PANEL_UNITS: Units = {
+export const NEWTONS_AND_MILLIMETRES: Units = {
   force: (value) => `${shortNumber(value / 1e3)} kN`,
   length: (value) => `${shortNumber(value)} mm`,
   stress: (value) => `${shortNumber(value)} MPa`,
 };
 const OWN_UNITS: Units = { force: shortNumber, length: shortNumber, stress: shortNumber };
 
-export function unitsFor(isPanel: boolean): Units {
-  return isPanel ? PANEL_UNITS : OWN_UNITS;
+export function unitsFor({ hasUnits }: RunStyle): Units {
+  return hasUnits ? NEWTONS_AND_MILLIMETRES : OWN_UNITS;
 }
 
 const UNSTABLE = "NOT the strength: it lies past a bifurcation, on an unstable branch";
@@ -49,28 +60,22 @@ function isCombined({ unitStresses }: Partial<Result>): boolean {
 
 /** The stresses that act at a factor, the largest first. */
 function stressesText({ unitStresses }: Partial<Result>, factor: number): string {
-  return STRESS_NAMES.map((name) => ({ name, stress: factor * (unitStresses?.[name] ?? 0) }))
+  return Object.entries(unitStresses ?? {})
+    .map(([name, stress]) => ({ name, stress: factor * stress }))
     .filter(({ stress }) => stress !== 0)
     .sort((a, b) => Math.abs(b.stress) - Math.abs(a.stress))
-    .map(({ name, stress }) => `${name} ${PANEL_UNITS.stress(stress)}`)
+    .map(({ name, stress }) => `${name} ${NEWTONS_AND_MILLIMETRES.stress(stress)}`)
     .join(", ");
 }
 
 /** A point's load: its force or, where that would hide the load that leads, its stresses. */
 export function loadText(result: Partial<Result>, { load, factor }: CurvePoint, units: Units): string {
-  const { collapsePressure, ultimate } = result;
+  const { collapsePressure, ultimate, multipliesLoads } = result;
+  if (multipliesLoads) return `${shortNumber(factor)} × the loads`;
   if (collapsePressure && ultimate)
-    return `pressure ${PANEL_UNITS.stress((collapsePressure * factor) / ultimate.factor)}`;
+    return `pressure ${NEWTONS_AND_MILLIMETRES.stress((collapsePressure * factor) / ultimate.factor)}`;
   const hasNoForce = result.unitStresses !== undefined && load === 0;
   return (isCombined(result) || hasNoForce ? stressesText(result, factor) : "") || units.force(load);
-}
-
-/** What a panel's curve shows. */
-export function panelAxes({ unitStresses }: Partial<Result>): { displacement: string; factor: string } {
-  if (unitStresses?.axial !== 0) return { displacement: "Shortening (mm)", factor: "Axial stress / yield stress" };
-  if (unitStresses.transverse === 0 && unitStresses.shear === 0)
-    return { displacement: "Deflection (mm)", factor: "Load factor" };
-  return { displacement: "Movement of the sides (mm)", factor: "Load factor" };
 }
 
 export function failureText({
@@ -102,12 +107,15 @@ function momentText(moment: number): string {
   return `${shortNumber(moment / 1e6)} kN m`;
 }
 
-/** A panel leads with its force if the axial load is all that it has, and otherwise with its stresses. */
-function panelPeakRows(ultimate: Ultimate, result: Result): Row[] {
+/** A result with stresses leads with its force if the axial load is all that it has, and otherwise with its stresses. */
+function stressPeakRows(ultimate: Ultimate, result: Result): Row[] {
   const { load, moment, factor, strainLimit, stresses } = ultimate;
   const word = strainLimit === undefined ? "Collapse" : "Limit";
   const withMoment = moment === undefined ? "" : ` with a moment of ${momentText(moment)}`;
-  const force: Row = [`${isCombined(result) ? "Axial" : word} load`, `${PANEL_UNITS.force(load)}${withMoment}`];
+  const force: Row = [
+    `${isCombined(result) ? "Axial" : word} load`,
+    `${NEWTONS_AND_MILLIMETRES.force(load)}${withMoment}`,
+  ];
   const ratio: Row = [isCombined(result) ? "Axial ratio" : "Ratio", `${factor.toFixed(3)} of the yield stress`];
   const nominal = moment === undefined ? "" : " (nominal: N/A + M/W)";
   const stress: Row[] = stresses ? [[`${word} stress`, stressesText(result, factor) + nominal]] : [];
@@ -117,15 +125,19 @@ function panelPeakRows(ultimate: Ultimate, result: Result): Row[] {
   return isCombined(result) ? [...stress, lead, ratio] : [lead, ratio, ...stress];
 }
 
+function plainPeakRows({ load, factor, limit, strainLimit }: Ultimate, result: Result, units: Units): Row[] {
+  if (result.multipliesLoads)
+    return [[strainLimit === undefined ? "Collapse factor" : "Limit factor", `${shortNumber(factor)} × the loads`]];
+  return [
+    [limit ? "Limit load" : "Peak load", units.force(load)],
+    ["At a factor of", shortNumber(factor)],
+  ];
+}
+
 function peakRows(ultimate: Ultimate, result: Result, units: Units): Row[] {
-  const { load, ratio, factor, limit } = ultimate;
-  const [[label, text], ...others]: Row[] =
-    ratio === null
-      ? [
-          [limit ? "Limit load" : "Peak load", units.force(load)],
-          ["At a factor of", shortNumber(factor)],
-        ]
-      : panelPeakRows(ultimate, result);
+  const [[label, text], ...others] = ultimate.stresses
+    ? stressPeakRows(ultimate, result)
+    : plainPeakRows(ultimate, result, units);
   return [[label, text + caveatOf(ultimate, result)], ...others, ...failureRows(result)];
 }
 
@@ -153,10 +165,7 @@ export function leadRows(result: Result, units: Units): Row[] {
   if (ultimate) return peakRows(ultimate, result, units);
   if (!last) return bucklingRows(result, units);
   return [
-    [
-      "Last load",
-      `${loadText(result, last, units)} at a factor of ${shortNumber(last.factor)} (${doubtAbout(result) ?? "no peak was passed"})`,
-    ],
+    ["Last load", `${pointText(result, last, units)} (${doubtAbout(result) ?? "no peak was passed"})`],
     [
       "Largest",
       `displacement ${units.length(extremes.displacement)}, von Mises stress ${units.stress(extremes.vonMises)}`,
@@ -180,8 +189,19 @@ function refinementRows(result: Result): Row[] {
   ]);
 }
 
+export function meshErrorText(error: number): string {
+  return `it ${error < 0 ? "understates" : "overstates"} the answer by about ${Math.abs(100 * error).toFixed(1)} %`;
+}
+
+/** The factor is left out where it is the load. */
+function pointText(result: Result, point: CurvePoint, units: Units): string {
+  return (
+    loadText(result, point, units) + (result.multipliesLoads ? "" : ` at a factor of ${shortNumber(point.factor)}`)
+  );
+}
+
 export function otherRows(result: Result, units: Units): Row[] {
-  const { ultimate, columnBows, firstYield, path, size } = result;
+  const { ultimate, columnBows, firstYield, path, size, meshError } = result;
   const rows: Row[] = [];
   if (ultimate) {
     const isShortening = ultimate.ratio !== null && ultimate.stresses?.axial !== 0;
@@ -193,11 +213,8 @@ export function otherRows(result: Result, units: Units): Row[] {
       columnBows.map(({ bow, ratio }) => `${units.length(bow)} gives ${strengthText(result, ratio)}`).join("; "),
     ]);
   if (result.yieldedByPressure) rows.push(["First yield", "under the pressure alone"]);
-  if (firstYield)
-    rows.push([
-      "First yield",
-      `${loadText(result, firstYield, units)} at a factor of ${shortNumber(firstYield.factor)}`,
-    ]);
+  if (firstYield) rows.push(["First yield", pointText(result, firstYield, units)]);
   if (path.length > 0) rows.push(...bucklingRows(result, units));
-  return [...rows, ...refinementRows(result), ["Mesh", `${size.elements} elements, ${size.unknowns} unknowns`]];
+  const error = meshError === undefined ? "" : `; ${meshErrorText(meshError)}`;
+  return [...rows, ...refinementRows(result), ["Mesh", `${size.elements} elements, ${size.unknowns} unknowns${error}`]];
 }

@@ -1,53 +1,75 @@
-// What an interaction diagram shows: two stresses against each other.
-import type { CapacityResult, CaseResult } from "../design/results.js";
-import type { Panel, PanelStresses } from "../kinds/panel/panel.js";
-import { STRESS_NAMES, type StressName } from "../kinds/panel/resolve/load-cases.js";
+// What an interaction diagram shows: two loads against each other. A page's script has only to draw it.
+import { range } from "d3-array";
+import { failsUnderHeldLoads } from "../design/case-queue.js";
+import type { AnyCaseResult } from "../design/results.js";
+import { kindOf, type LoadValues, type Model } from "../kinds/index.js";
 
-export interface Interaction {
-  axes: [StressName, StressName];
-  yieldStress: number;
-  curve: PanelStresses[];
-  cases: Pick<CaseResult, "name" | "load" | "usage" | "passed">[];
+type Point = [number, number];
+
+export interface Diagram {
+  labels: string[];
+  /** It has a usage of 1. */
+  curve: Point[];
+  /** The kind's own curve to judge it by. */
+  outline: Point[];
+  /** Each with the place on its ray where its usage would be 1. */
+  cases: { name: string; at: Point; limit: Point; passed: boolean }[];
+  note: string;
 }
 
-/** The two stresses that are largest among the cases, in their usual order. */
-function leadingAxes(cases: readonly CaseResult[]): Interaction["axes"] {
-  const size = (name: StressName): number => cases.reduce((most, { load }) => Math.max(most, Math.abs(load[name])), 0);
-  const least = STRESS_NAMES.reduce((smallest, name) => (size(name) <= size(smallest) ? name : smallest));
-  const [first, second] = STRESS_NAMES.filter((name) => name !== least);
-  return [first, second];
+/** The two loads that are largest among the cases, in their usual order. */
+function leadingAxes(all: readonly string[], cases: readonly AnyCaseResult[]): string[] {
+  const size = (name: string): number => cases.reduce((most, { load }) => Math.max(most, Math.abs(load[name])), 0);
+  const largest = all.toSorted((a, b) => size(b) - size(a)).slice(0, 2);
+  return all.filter((name) => largest.includes(name));
 }
 
-/** A case of pressure alone has no place among the stresses. */
-function hasStress({ load }: CaseResult): boolean {
-  return STRESS_NAMES.some((name) => load[name] !== 0);
+/** In degrees, over the quadrants in which something is drawn. */
+function anglesFor(drawn: readonly Point[]): number[] {
+  const [left, below] = [0, 1].map((axis) => drawn.some((point) => point[axis] < 0));
+  const [from, to] = left && below ? [0, 360] : [below ? -90 : 0, left ? 180 : 90];
+  return range(from, to + 1, 3);
 }
 
-export function interactionOf(
-  { steel }: Panel,
-  cases: readonly CaseResult[],
-  curve?: Pick<CapacityResult, "axes" | "points">,
-): Interaction {
-  return {
-    axes: curve?.axes ?? leadingAxes(cases),
-    yieldStress: steel.yieldStress,
-    curve: curve?.points ?? [],
-    cases: cases.filter(hasStress).map(({ name, load, usage, passed, limit }) => ({
-      name,
-      load,
-      usage: limit === "pressure" ? null : usage,
-      passed,
-    })),
-  };
-}
-
-export function interactionNote({ curve, cases }: Interaction): string {
-  return [
+/** Nothing, if the kind has no such diagram. A load whose sign does not matter is drawn by its size. */
+export function diagramOf(
+  model: Model,
+  results: readonly AnyCaseResult[],
+  traced?: { axes: readonly string[]; points: readonly LoadValues[] },
+): Diagram | undefined {
+  const { interaction } = kindOf(model);
+  if (!interaction) return undefined;
+  const { signless, outline } = interaction;
+  const axes = traced?.axes ?? leadingAxes(interaction.axes, results);
+  const place = (values: LoadValues, factor = 1): Point =>
+    axes.map((axis) => factor * (signless.includes(axis) ? Math.abs(values[axis]) : values[axis])) as Point;
+  const curve = traced?.points.map((point) => place(point)) ?? [];
+  const cases = results
+    .filter(({ load }) => interaction.axes.some((name) => load[name] !== 0))
+    .map((result) => {
+      const { name, load, usage, passed } = result;
+      return {
+        name,
+        passed,
+        at: place(load),
+        limit: place(load, usage && !failsUnderHeldLoads(result) ? 1 / usage : 1),
+      };
+    });
+  const rays = anglesFor([...curve, ...cases.map(({ at }) => at)]).map((degrees) => ({
+    [axes[0]]: Math.cos((degrees * Math.PI) / 180),
+    [axes[1]]: Math.sin((degrees * Math.PI) / 180),
+  }));
+  const notes = [
     curve.length > 0 && "The line has a usage of 1.",
     cases.length > 0 &&
-      "Each dot is a load case with a stress in the plane, and the ring on its ray is where its own usage would be 1.",
-    "The dashed curve is von Mises's yield condition, and is not the panel's capacity.",
-  ]
-    .filter(Boolean)
-    .join(" ");
+      `Each dot is a load case with any of these ${interaction.noun}, and the ring on its ray is where its own usage would be 1.`,
+    outline?.note,
+  ];
+  return {
+    labels: axes.map(interaction.axisLabel),
+    curve,
+    outline: outline ? rays.map((ray) => place(ray, outline.factor(model, ray))) : [],
+    cases,
+    note: notes.filter(Boolean).join(" "),
+  };
 }

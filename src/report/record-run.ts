@@ -1,31 +1,38 @@
 import type { Solution } from "../analysis/results/result.js";
-import { isJob, resolveModel } from "../design/analyze.js";
 import type { Extensions } from "../input/registry.js";
 import type { ModelFile } from "../io/model-file.js";
+import type { RunStyle } from "../kinds/index.js";
+import { isJob } from "../model/job.js";
+import { styleOf } from "./facts.js";
 import type { InputFile } from "./inputs.js";
-import { type RunRecord, type RunView, withoutSets } from "./record.js";
+import { type Portrait, type RunRecord, type RunView, withoutSets } from "./record.js";
 import { solutionScene } from "./scene.js";
 
-export async function recordRun(
+/** A job has no portrait, and starts sooner without loading the kinds. */
+export async function portraitFor(
   model: ModelFile["model"],
-  solution: Solution,
-  inputs: InputFile[],
   extensions: Extensions = {},
-): Promise<RunRecord> {
-  const isPanel = "panel" in model;
-  const isCollapse = isPanel && (model.analysis?.type ?? "collapse") === "collapse";
-  const resolved = isPanel ? await resolveModel(model, extensions) : undefined;
+): Promise<Portrait | undefined> {
+  return isJob(model) ? undefined : (await import("./portrait.js")).runPortrait(model, extensions);
+}
+
+export function recordRun(solution: Solution, portrait: Portrait | undefined, inputs: InputFile[]): RunRecord {
+  const { result } = solution;
   return {
-    isPanel,
-    panel: resolved && !isJob(resolved) ? resolved : undefined,
-    result: solution.result,
-    estimates: isCollapse ? await (await import("../design/estimate.js")).estimate(model, extensions) : undefined,
+    style: styleOf(result, portrait?.style),
+    result,
+    estimates: portrait?.estimates,
     scene: solutionScene(solution),
     inputs,
+    portrait,
   };
 }
 
 /** The collapse of one load case. */
-export function collapseView(solution: Solution): RunView {
-  return { isPanel: true, result: withoutSets(solution.result), scene: solutionScene(solution) };
+export function collapseView(solution: Solution, style: RunStyle | undefined): RunView {
+  return {
+    style: styleOf(solution.result, style),
+    result: withoutSets(solution.result),
+    scene: solutionScene(solution),
+  };
 }

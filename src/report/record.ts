@@ -1,21 +1,32 @@
 import type { Result } from "../analysis/results/result.js";
 import type { Estimates } from "../design/estimate.js";
-import type { Panel } from "../kinds/panel/panel.js";
+import type { RunStyle } from "../kinds/index.js";
 import type { InputFile } from "./inputs.js";
 import type { Scene } from "./scene.js";
 
 /** What a page's script draws of a run. */
 export interface RunView {
-  isPanel: boolean;
+  style: RunStyle;
   result: Result;
   estimates?: Estimates;
   scene: Scene;
 }
 
+/** What a kind says of one model, ready for a page. */
+export interface Portrait {
+  noun: string;
+  /** As markup. */
+  sketch?: string;
+  style?: RunStyle;
+  estimates?: Estimates;
+  /** Each estimate's own figures. */
+  estimateTexts: string[];
+}
+
 export interface RunRecord extends RunView {
   /** The model comes first. */
   inputs: InputFile[];
-  panel?: Panel;
+  portrait?: Portrait;
 }
 
 /** A page draws none of the sets' results. */

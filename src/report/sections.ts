@@ -1,12 +1,11 @@
 // The parts of a page that the reports and the app share.
-import type { Estimates } from "../design/estimate.js";
-import { methodTitle } from "../kinds/panel/methods/titles.js";
-import { figuresOf } from "../kinds/panel/report/estimate-facts.js";
+
 import { BUILD } from "../version.js";
 import { html, type Markup, table } from "../writing/html.js";
+import { methodTitle } from "../writing/method-titles.js";
 import { doubtAbout, leadRows, otherRows, unitsFor } from "./facts.js";
 import type { InputFile } from "./inputs.js";
-import type { RunView } from "./record.js";
+import type { Portrait, RunView } from "./record.js";
 
 export function warningList(warnings: readonly string[]): Markup {
   return html`${warnings.map((warning) => html`<p class="notice warning"><b>Warning:</b> ${warning}</p>`)}`;
@@ -16,23 +15,24 @@ export function factList(classes: string, rows: readonly (readonly string[])[]):
   return html`<dl class="${classes}">${rows.map(([label, text]) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`)}</dl>`;
 }
 
-export function answerSection({ result, isPanel }: RunView): Markup {
-  const units = unitsFor(isPanel);
+export function answerSection({ result, style }: RunView): Markup {
+  const units = unitsFor(style);
   const isDoubtful = doubtAbout(result) !== undefined || (result.status === "stopped" && !result.ultimate);
   return html`<section id="answer">
 ${result.status === "stopped" && html`<p class="notice failure"><b>The run stopped early:</b> ${result.reason}</p>`}
 ${factList(isDoubtful ? "facts" : "facts lead", leadRows(result, units))}
 ${factList("facts", otherRows(result, units))}
 ${warningList(result.warnings)}
-${!isPanel && html`<p class="note">Figures are in the model's own units.</p>`}
+${!style.hasUnits && html`<p class="note">Figures are in the model's own units.</p>`}
 </section>`;
 }
 
-export function estimatesSection({ estimates, notApplicable }: Estimates): Markup {
-  const rows = estimates.map((found) => [
+export function estimatesSection(portrait: Portrait): Markup {
+  const { estimates = [], notApplicable = [] } = portrait.estimates ?? {};
+  const rows = estimates.map((found, index) => [
     methodTitle(found.method),
     found.ratio?.toFixed(3),
-    html`${figuresOf(found)}${found.outOfRange.map((doubt) => html`<div class="doubt">Out of range: ${doubt}</div>`)}`,
+    html`${portrait.estimateTexts[index]}${found.outOfRange.map((doubt) => html`<div class="doubt">Out of range: ${doubt}</div>`)}`,
   ]);
   const others = notApplicable.map(({ method, reason }) => `${methodTitle(method)}: ${reason}`);
   return html`<h2>Reduced methods</h2>

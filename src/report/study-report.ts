@@ -2,7 +2,7 @@ import { deviation, greatest, mean, quantile, rollups } from "d3-array";
 import { type Assets, html, standalonePage, table } from "../writing/html.js";
 import { shortNumber } from "../writing/short-number.js";
 import { firstNames, usageText } from "./design-facts.js";
-import { unitsFor } from "./facts.js";
+import { NEWTONS_AND_MILLIMETRES } from "./facts.js";
 import type { InputFile } from "./inputs.js";
 import { factList, inputsSection, warningList } from "./sections.js";
 import { fractileOf, MEASURE_LABELS, type Measure, measureOf, type StudyRow, shortCell } from "./study-rows.js";
@@ -97,7 +97,7 @@ export function studyFacts(record: StudyRecord): { facts: [string, string][]; ca
   const facts = [
     ...(figures ? statisticFacts(measure, figures, shortNumber) : []),
     ...(record.command === "check" ? verdictFacts(record) : []),
-    ...(loads && loads.mean > 0 ? statisticFacts("load", loads, unitsFor(true).force) : []),
+    ...(loads && loads.mean > 0 ? statisticFacts("load", loads, NEWTONS_AND_MILLIMETRES.force) : []),
   ];
   return {
     facts: [...facts, ["Cases", statuses.map(([status, count]) => `${count} ${status}`).join(", ")]],

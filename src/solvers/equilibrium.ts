@@ -128,11 +128,11 @@ export class Equilibrium {
   }
 
   /** Lets the workers go, to another system. */
-  releaseWorkers(): void {
+  private releaseWorkers(): void {
     this.queue.close();
   }
 
-  callWorkers(): void {
+  private callWorkers(): void {
     const { assembly, queue, plan } = this;
     const { record, scratch } = this.matrix.storage;
     const { module, memory } = plan.memory;

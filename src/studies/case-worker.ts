@@ -9,8 +9,7 @@ import { InputError, isMemoryShortage, MemoryShortage } from "../errors.js";
 import type { Extensions } from "../input/registry.js";
 import { squash } from "../input/suggest.js";
 import { threadPlugins } from "../io/node/thread-plugins.js";
-import type { ModelInput } from "../kinds/model.js";
-import type { PanelInput } from "../kinds/panel/schema.js";
+import { kindOfInput, type ModelInput } from "../kinds/index.js";
 import { caseWarnings } from "../report/design-facts.js";
 import type { Outcome } from "../report/study-rows.js";
 
@@ -57,7 +56,7 @@ async function attempt(work: (plugins: Extensions) => Promise<Outcome>): Promise
 export default function runCase(model: ModelInput): Promise<Outcome> {
   return attempt(async (plugins) => {
     const result = await analyze(model, plugins);
-    const { estimates } = "panel" in model ? await estimate(model, plugins) : { estimates: [] };
+    const { estimates } = kindOfInput(model).estimate ? await estimate(model, plugins) : { estimates: [] };
     return {
       ...outcomeOf(result, squash(model.analysis?.type ?? "") === "linear"),
       estimates: estimates.flatMap(({ method, ratio, inRange }) =>
@@ -68,7 +67,7 @@ export default function runCase(model: ModelInput): Promise<Outcome> {
 }
 
 /** The figures are those of the governing load case, but for the buckling usage, which is the highest of any. */
-export function checkCase(model: PanelInput): Promise<Outcome> {
+export function checkCase(model: ModelInput): Promise<Outcome> {
   return attempt(async (plugins) => {
     const { cases, governing, passed, warnings: common } = await check(model, plugins);
     const warnings = [...common, ...caseWarnings(cases)];

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
-import { isJob, resolveModel } from "../design/analyze.js";
-import { designPanel, requireLoadCases } from "../design/check.js";
+import { modelWithCases } from "../design/check.js";
 import { formatKey, InputError, type KeyPath } from "../errors.js";
+import { FieldPaths } from "../input/field-paths.js";
 import { LIMITS } from "../input/limits.js";
 import { isRecord } from "../input/record.js";
 import type { Extensions } from "../input/registry.js";
@@ -12,8 +12,8 @@ import { type ModelFile, openModel } from "../io/model-file.js";
 import type { Plugins } from "../io/node/plugins.js";
 import { decodeText, type FileSource } from "../io/text.js";
 import { YamlFile } from "../io/yaml-file.js";
-import { FieldPaths } from "../kinds/field-paths.js";
-import type { ModelInput } from "../kinds/model.js";
+import { claimant, kindOfInput, type ModelInput, resolveModel } from "../kinds/index.js";
+import { isJob } from "../model/job.js";
 import { Study } from "./study.js";
 import { type StudyFile, studySchema, type Table, withUnit } from "./study-schema.js";
 
@@ -21,7 +21,7 @@ import { type StudyFile, studySchema, type Table, withUnit } from "./study-schem
 const CASES_TRIED = 200;
 
 /** The same entries under the model's own spelling of each key. */
-function respelled<Value>(fields: Record<string, Value>, at: KeyPath, paths: FieldPaths): [string, Value][] {
+function asSpelled<Value>(fields: Record<string, Value>, at: KeyPath, paths: FieldPaths): [string, Value][] {
   return Object.entries(fields).map(([path, value]) => {
     const found = paths.find(path);
     if (found === undefined) throw new InputError({ key: [...at, path], message: paths.advice(path) });
@@ -45,11 +45,11 @@ async function tablesOf(
       message: 'cannot stand beside "vary" or "cases": its statistics would mix them',
     });
   if (samples) {
-    const fields = Object.fromEntries(respelled(samples.fields, ["samples", "fields"], paths));
+    const fields = Object.fromEntries(asSpelled(samples.fields, ["samples", "fields"], paths));
     return [(await import("./samples.js")).sampleTable({ ...samples, fields })];
   }
   const listed = cases === undefined ? [] : [readTable(cases)];
-  const grid = respelled(vary ?? {}, ["vary"], paths);
+  const grid = asSpelled(vary ?? {}, ["vary"], paths);
   checkCount(
     grid.reduce(
       (product, [, values]) => product * (Array.isArray(values) ? values.length : values.count),
@@ -93,8 +93,8 @@ async function checkSomeCaseIsValid(study: Study, located: ModelFile["located"],
   for (let number = 1; number <= study.size; number += stride) {
     try {
       const { model } = study.case(Math.floor(number));
-      if (study.about.command === "check") requireLoadCases(await designPanel(model, plugins));
-      else await resolveModel(model as ModelInput, plugins);
+      if (study.about.command === "check") await modelWithCases(model, plugins);
+      else await resolveModel(model, "run", plugins);
       return;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -130,14 +130,15 @@ async function baseModel(
 export async function readStudy(path: string, files: FileSource, plugins: Partial<Plugins> = {}): Promise<Study> {
   const file = new YamlFile(path, decodeText(files.read(path)));
   try {
-    if (!isRecord(file.data) || "panel" in file.data)
+    if (!isRecord(file.data) || claimant(file.data))
       throw new InputError(
         'is not a study, which has the keys "model" and "vary". Run "crumple init study" for an example',
       );
     const given = await validate(studySchema, file.data);
     for (const key of Object.keys(given.vary ?? {})) file.refuseDecimalCommas(["vary", key]);
     const { model, located } = await baseModel(given, path, files, plugins);
-    const paths = new FieldPaths(model);
+    const { schema } = kindOfInput(model);
+    const paths = new FieldPaths(schema);
     const tables = await tablesOf(given, paths, (name) => {
       const table = files.resolve(path, name);
       return readCaseTable(table, files.read(table), paths);
@@ -157,7 +158,7 @@ export async function readStudy(path: string, files: FileSource, plugins: Partia
       plugins.files?.digest,
       loadCaseTables(tables, (name) => {
         const table = files.resolve(path, name);
-        return readLoadCaseTable(table, files.read(table)).cases;
+        return readLoadCaseTable(table, files.read(table), schema).rows;
       }),
     );
     checkColumns(study);

@@ -3,7 +3,7 @@ import { range, shuffler } from "d3-array";
 import { randomLcg } from "d3-random";
 import { create, erfDependencies, type FactoryFunctionMap } from "mathjs";
 import { InputError } from "../errors.js";
-import { bisect } from "../kinds/panel/methods/bisect.js";
+import { bisect } from "../solvers/bisect.js";
 import { type Distribution, type Samples, type Table, withUnit } from "./study-schema.js";
 
 const { erf } = create({ erfDependencies } as FactoryFunctionMap);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { partsOf, withValue } from "../input/key-paths.js";
 import { isNote } from "../input/notes.js";
 import { isRecord } from "../input/record.js";
-import { partsOf, withValue } from "../kinds/field-paths.js";
 import { BUILD } from "../version.js";
 import type { Command, Table } from "./study-schema.js";
 

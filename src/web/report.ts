@@ -6,6 +6,6 @@ import { Figures } from "./view/figures.js";
 import { drawInteraction } from "./view/interaction.js";
 
 const view = pageData<RunView | DesignView>();
-const run = "interaction" in view ? view.run : view;
-if ("interaction" in view) onWidth(find("#interaction"), () => drawInteraction(find("#interaction"), view.interaction));
+const { run, diagram }: DesignView = "scene" in view ? { run: view } : view;
+if (diagram) onWidth(find("#interaction"), () => drawInteraction(find("#interaction"), diagram));
 if (run) new Figures(find("#figures")).showRun(run);

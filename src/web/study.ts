@@ -1,9 +1,9 @@
 // The script inside a study's report: strength curves or, for samples, a histogram.
 import { binX, dot, line, type PlotOptions, rectY, ruleX, ruleY, text } from "@observablehq/plot";
-import { methodTitle } from "../kinds/panel/methods/titles.js";
 import type { Statistics, StudyView } from "../report/study-report.js";
 import { cellOf, fractileOf, MEASURE_LABELS, shortCell } from "../report/study-rows.js";
 import { html } from "../writing/html.js";
+import { methodTitle } from "../writing/method-titles.js";
 import { drawChart, INK } from "./view/chart.js";
 import { fill, find, onWidth, pageData } from "./view/dom.js";
 

@@ -1,11 +1,12 @@
 // Analyses that need only Node, but take too long for `npm test`.
+
 import { join } from "node:path";
 import { analyze } from "crumple";
 import { readModel } from "crumple/node";
 import { expect, test } from "vitest";
-import { summarize } from "../../src/cli/summary.js";
 import { continuousPanel } from "../../verification/continuous-panels.js";
 import { searchCheck } from "../../verification/design.js";
+import { panelSummary } from "../internals.js";
 import { expectChecks, expectWithin, ROOT } from "../support.js";
 
 test("the refit of Yabuki's formula lands near his own constants", async () => {
@@ -22,7 +23,7 @@ test("the stiffened example's failure mode is named as mixed", async () => {
     mesh: { refinement: 0.7 },
   });
   expect(result.mixedModes.toSorted()).toEqual(["overall-towards-stiffeners", "plate"]);
-  expect(summarize(result, true, "")).toMatch(/Failure mode +mixed: /);
+  expect(panelSummary(result)).toMatch(/Failure mode +mixed: /);
 });
 
 test("a panel that fails overall with the default bow is warned that Annex C's gives a quarter less", async () => {

@@ -10,7 +10,7 @@ import {
   yamabeDeflection,
 } from "crumple";
 import { eulerStress } from "../../src/kinds/panel/methods/mechanics.js";
-import { methodTitle } from "../../src/kinds/panel/methods/titles.js";
+import { methodTitle } from "../../src/writing/method-titles.js";
 import { type Check, finalDisplacement, interpolate, ratioOf, relative, type Suite } from "../check.js";
 import { continuousPanel } from "../continuous-panels.js";
 import { hingedTee, platedBeam } from "./elastic-models.js";

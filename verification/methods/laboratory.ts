@@ -1,5 +1,5 @@
 import { analyze, type PanelInput } from "crumple";
-import { methodTitle } from "../../src/kinds/panel/methods/titles.js";
+import { methodTitle } from "../../src/writing/method-titles.js";
 import { type Check, ratioOf, relative, type Suite, scatterOf } from "../check.js";
 import { estimated } from "./papers.js";
 import { fukumotoSpecimens, horneSpecimens, monashSpecimens, type Specimen } from "./specimens.js";

@@ -1,7 +1,7 @@
 // The laboratory specimens as panel models. Each assumption is one rule for a whole series, fixed before any was run.
 import { type PanelInput, stiffenerSection } from "crumple";
-import { bisect } from "../../src/kinds/panel/methods/bisect.js";
 import { inertiaWithPlating } from "../../src/kinds/panel/methods/mechanics.js";
+import { bisect } from "../../src/solvers/bisect.js";
 import { readNamedTable } from "../check.js";
 
 export interface Specimen {

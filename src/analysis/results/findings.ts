@@ -17,6 +17,12 @@ interface Place {
   point: PathPoint;
 }
 
+/** Warnings with the same code differ only in their figures. */
+export interface Warning {
+  code: string;
+  text: string;
+}
+
 type Event = "unstable" | "bifurcation" | "snap" | "limit-point";
 
 function isPast(point: PathPoint, peak: Peak | undefined, increments: number): boolean {
@@ -54,34 +60,44 @@ export class Findings {
     return place !== undefined && !isPast(place.point, peak, 1);
   }
 
-  /** Puts the peak and the warnings in a result. */
-  report(result: Result, peak: Peak | undefined): void {
+  /** Puts the peak and the warnings in a result, and returns those warnings. */
+  report(result: Result, peak: Peak | undefined): Warning[] {
+    const warnings: Warning[] = [];
+    const warn = (code: string, text: string): void => {
+      warnings.push({ code, text });
+      result.warnings.push(text);
+    };
     const reported = peak?.height ?? this.highest;
     const coarse = this.hiddenPeaks.filter(
       ({ height, isLeap }) => height > (1 + COARSE_PEAK) * reported || (isLeap && !peak),
     );
     for (const { point } of coarse) point.coarse = true;
-    for (const [event, place] of this.places) result.warnings.push(...this.describe(event, place, peak));
+    for (const [event, place] of this.places) for (const text of this.describe(event, place, peak)) warn(event, text);
     if (coarse.length > 0)
-      result.warnings.push(
+      warn(
+        "coarse-increments",
         `the fixed increments are coarse before a factor of ${shortNumber(coarse[0].point.factor)}, and may have stepped over a peak. Make them automatic, or smaller`,
       );
     if (this.snappedUnder)
-      result.warnings.push(
+      warn(
+        "snapped-under-preload",
         `${this.snappedUnder} alone has snapped the structure through. The result is the strength of its new shape`,
       );
     if (this.yieldedUnder)
-      result.warnings.push(
+      warn(
+        "yielded-under-preload",
         `${this.yieldedUnder} alone has yielded the structure, before any other load. It leaves a permanent set`,
       );
-    if (!peak) return;
+    if (!peak) return warnings;
     const strainLimit = this.strainLimit?.strain;
     if (strainLimit !== undefined)
-      result.warnings.push(
+      warn(
+        "strain-limit",
         `the load was still rising when the plastic strain reached its limit of ${shortNumber(100 * strainLimit)} %, so the result is limited by strain, and is no peak. Beyond that strain the theory does not hold, and steel may tear`,
       );
     if ((this.strainLimit?.sensitivity ?? 0) > STEEP_AT_LIMIT)
-      result.warnings.push(
+      warn(
+        "steep-at-limit",
         "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with mesh.refinement: auto",
       );
     const { step, factor, load, displacement } = peak.point;
@@ -96,6 +112,7 @@ export class Findings {
       ...(this.isOverloaded && { limit: true }),
       ...(strainLimit !== undefined && { strainLimit }),
     };
+    return warnings;
   }
 
   private describe(event: Event, { from, point }: Place, peak: Peak | undefined): string[] {

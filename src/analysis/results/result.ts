@@ -1,4 +1,3 @@
-import type { PanelStresses } from "../../kinds/panel/panel.js";
 import type { Structure } from "../../model/structure.js";
 import type { BucklingMode } from "../../solvers/buckling.js";
 import type { Effort } from "../../solvers/equilibrium.js";
@@ -6,6 +5,13 @@ import type { Effort } from "../../solvers/equilibrium.js";
 export const RESULT_FORMAT_VERSION = 1;
 
 export type Triple = [number, number, number];
+
+/** Stresses in a plane, in MPa. Compression is positive. Under a gradient, the axial stress is that at the most compressed edge. */
+export interface PlaneStresses {
+  axial: number;
+  transverse: number;
+  shear: number;
+}
 
 export interface SetResult {
   /** The sum of the supports' forces on the set's nodes, and of their moments about the nodes themselves. */
@@ -47,7 +53,7 @@ export interface Ultimate extends CurvePoint {
   /** Present if this is no peak, but the load at which the plastic strain reached this limit. */
   strainLimit?: number;
   /** A panel's stresses, in MPa. */
-  stresses?: PanelStresses;
+  stresses?: PlaneStresses;
 }
 
 export type FailureMode =
@@ -80,11 +86,15 @@ export interface Result {
   /** The pressure, in MPa, under which a panel collapsed before it got any load in its plane. */
   collapsePressure?: number;
   /** A panel's stresses at a factor of 1, in MPa. */
-  unitStresses?: PanelStresses;
+  unitStresses?: PlaneStresses;
   failureMode?: FailureMode;
   /** Present if no one mode leads clearly: those that take part, with `failureMode` first. */
   mixedModes?: FailureMode[];
-  /** The meshes that `mesh.refinement: auto` ran, each with its ratio, buckling stress or largest displacement. */
+  /** Present if the path's factors multiply the loads as the model gives them. */
+  multipliesLoads?: true;
+  /** By how much the mesh overstates the answer, as a fraction. Present if that was estimated. */
+  meshError?: number;
+  /** The meshes that were run, where the first was refined, each with its ratio, buckling stress or largest displacement. */
   refinements?: { refinement: number; elements: number; value: number | null }[];
   /** A stiffened panel's ratio for each sign of its bow, when both were run. The result is that of the weaker. */
   columnBows?: { bow: number; ratio: number | null }[];

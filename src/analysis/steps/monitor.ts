@@ -12,6 +12,8 @@ import type { CurvePoint } from "../results/result.js";
 export interface Monitor extends LoadMonitor {
   /** What is reported of the committed state. Its load need not be the one that the increments are judged by. */
   read(): Omit<CurvePoint, "factor">;
+  /** The factor on the loads, where that is not the step's own. */
+  factor?(): number;
   /** What the step changes. */
   drivenBy: "supports" | "forces" | "nothing";
   /** The motion that counts as positive: three numbers for each node, of translation and then of rotation. */
@@ -55,6 +57,17 @@ export function givenMonitor(equilibrium: Equilibrium, { load, displacement }: S
     load: assembly.factor * load,
     displacement: sumOfTerms(state, displacement) - start,
   }));
+}
+
+/**
+ * Follows the factor on one pattern of loads, and reports the load that `chosen` does. Where supports move, it is the
+ * rise in their reaction over `reaction`.
+ */
+export function proportionalMonitor(equilibrium: Equilibrium, chosen: Monitor, reaction?: number): Monitor {
+  if (reaction === undefined) return factorMonitor(equilibrium, chosen.read);
+  const [start, unit] = [chosen.load(), Math.sign(chosen.slope()) * reaction];
+  const load = (): number => (chosen.load() - start) / unit;
+  return { ...chosen, load, factor: load, slope: () => chosen.slope() / unit, unitForce: chosen.unitForce * reaction };
 }
 
 /** The support that moves furthest gives the displacement. The reactions of all that move the same way give the load. */

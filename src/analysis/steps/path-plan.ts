@@ -34,7 +34,7 @@ export function planPath(step: StaticStage, monitor: Monitor, bifurcation: Bifur
     corners,
     monitor,
     toleranceScale: step.toleranceScale ?? 1,
-    seeksCollapse: step.untilCollapse !== undefined && step.monitor !== undefined,
+    seeksCollapse: step.untilCollapse !== undefined && (step.monitor ?? step.proportional) !== undefined,
     switchesBranch: bifurcation === "switch" && step.kinematics === "finite",
     remedies: remediesFor(step, forceDriven),
   };

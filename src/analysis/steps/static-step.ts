@@ -12,10 +12,12 @@ import { SetReader } from "../results/reactions.js";
 import { earliestYield } from "../results/recorder.js";
 import type { CurvePoint, PathPoint } from "../results/result.js";
 import { type Run, Stop } from "../run.js";
+import { type EndRule, statedRules } from "./end-rules.js";
+import { IncrementBudget } from "./increment-budget.js";
 import type { Monitor } from "./monitor.js";
 import { planPath } from "./path-plan.js";
 import type { PeakFinder } from "./peaks.js";
-import { collapseProgress, IncrementBudget, Recovery } from "./step-ends.js";
+import { Recovery } from "./recovery.js";
 import { StrainGauge } from "./strain-gauge.js";
 
 /** A preload that falls back by this share has snapped the structure through. */
@@ -39,6 +41,7 @@ export class StaticStep {
   readonly effects = { hasYielded: false, hasSnapped: false };
   private readonly strain: StrainGauge | undefined;
   private readonly budget: IncrementBudget;
+  private readonly ends: EndRule[];
   private readonly sets: SetReader;
   private readonly recovery: Recovery;
   /** How far the dof that ends the step has to go. */
@@ -55,6 +58,7 @@ export class StaticStep {
     private readonly report?: StepReport,
   ) {
     this.budget = new IncrementBudget(step);
+    this.ends = step.untilCollapse ? [...statedRules(step.untilCollapse), ...(run.options.ends ?? [])] : [];
     this.sets = new SetReader(equilibrium, report?.sets ?? new Map());
     this.recovery = new Recovery(run.state);
     this.strain = step.strainLimit && new StrainGauge(run.state, step.strainLimit);
@@ -76,7 +80,6 @@ export class StaticStep {
           `${this.name} used up its ${step.maxSteps} increments at a factor of ${shortNumber(this.factor)}. Allow more, with analysis.maxSteps or a deck's INC`,
         );
       }
-      const hadPeak = report?.peaks.peak !== undefined;
       const increment = follower.advance(this.strain?.sizeToLimit);
       if (!increment) throw this.hasFallenBack && recovery.isStalled ? this.overload() : this.failure();
       budget.spend(increment);
@@ -85,8 +88,6 @@ export class StaticStep {
       else this.checkPreload(increment);
       await run.afterIncrement();
       if (isDone || follower.finished) return;
-      const peak = step.untilCollapse && !hadPeak ? report?.peaks.peak : undefined;
-      if (peak && !(await run.waitAtPeak(peak.point.factor))) return;
       if (this.seeksFactor && recovery.isHopeless) throw this.overload();
     }
   }
@@ -97,7 +98,7 @@ export class StaticStep {
 
   /** The committed factor, on the reported path. Sums of increments would end at 0.9999999999999999. */
   private get factor(): number {
-    return this.onPath(this.equilibrium.assembly.factor);
+    return this.onPath(this.monitor.factor?.() ?? this.equilibrium.assembly.factor);
   }
 
   private onPath(factor: number): number {
@@ -158,19 +159,15 @@ export class StaticStep {
     if (this.hasFallenBack && increment.onArc && monitor.drivenBy === "forces" && point.factor < last.factor)
       findings.note("limit-point", place);
     this.last = point;
-    const collapse = this.endsAtStrainLimit(point, last.factor, report)
-      ? 1
-      : step.untilCollapse &&
-        collapseProgress(
-          step.untilCollapse,
-          point,
-          increment.position,
-          peaks,
-          this.equilibrium.assembly.yielding && !increment.jump,
-        );
+    const collapse = this.endsAtStrainLimit(point, last.factor, report) ? 1 : this.nearestEnd(point, increment, peaks);
     const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
     report.onPoint(point, Math.min(Math.max(collapse ?? progress, 0), 1));
     return collapse === 1 || this.gap() * this.startGap <= 0;
+  }
+
+  private nearestEnd(point: PathPoint, { position, jump }: Increment, peaks: PeakFinder): number | undefined {
+    const standing = { point, position, peaks, isFlowing: this.equilibrium.assembly.yielding && !jump };
+    return this.ends.length > 0 ? Math.max(...this.ends.map((rule) => rule(standing))) : undefined;
   }
 
   /** The highest load within the limit is the answer. Past a peak, the curve still goes on to a displacement that was asked for. */

@@ -29,7 +29,7 @@ function isBareParameter({ keyword }: Card, [first, ...others]: readonly string[
 /** Turns text into cards, with included files in their place. */
 class CardReader {
   readonly cards: Card[] = [];
-  readonly directives: Directives = {};
+  readonly directives: Directives = { offsets: [] };
   /** The first line of any text before the first keyword. */
   preamble: DataLine | undefined;
   private readonly open: string[] = [];
@@ -49,7 +49,7 @@ class CardReader {
     for (let index = 0; index < lines.length; index++) {
       const text = lines[index];
       if (text === "") continue;
-      if (text.startsWith("**")) Object.assign(this.directives, readDirective(text, { file, line: index + 1 }));
+      if (text.startsWith("**")) readDirective(this.directives, text, { file, line: index + 1 });
       else if (text.startsWith("*")) index = this.readKeyword(lines, index, file);
       else this.addData(new DataLine(text, file, index + 1));
     }

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import type { Registry } from "../../input/registry.js";
 import type { Job } from "../../model/job.js";
-import type { Element } from "../../model/structure.js";
+import type { Element, Structure } from "../../model/structure.js";
 import type { FileSource } from "../text.js";
 import { type Card, fail } from "./card.js";
 import { Deck } from "./deck.js";
@@ -91,6 +91,16 @@ function toJob(deck: Deck, notes: readonly string[]): Job {
   };
 }
 
+function withPerfectShape(structure: Structure, offsets: readonly number[][]): Structure {
+  if (offsets.length === 0) return structure;
+  const { coordinates, nodeIds } = structure;
+  const byId = new Map(offsets.map(([id, ...offset]) => [id, offset]));
+  const perfectCoordinates = coordinates.map(
+    (value, at) => value - (byId.get(nodeIds[Math.floor(at / 3)])?.[at % 3] ?? 0),
+  );
+  return { ...structure, perfectCoordinates };
+}
+
 /** Reads an Abaqus or CalculiX keyword deck. `readers` are the decks that wait for this one's buckling modes. */
 export function readDeck(
   path: string,
@@ -125,5 +135,7 @@ export function readDeck(
   // Damping would let the structure fall to a stable state.
   const isStabilized = cards.some((card) => card.keyword === "STATIC" && card.has("STABILIZE"));
   const bifurcation = written.directives.bifurcation ?? (isStabilized ? "switch" : undefined);
-  return { ...toJob(deck, [...written.notes, ...notes]), bifurcation };
+  const job = toJob(deck, [...written.notes, ...notes]);
+  const { offsets, load: designReaction } = written.directives;
+  return { ...job, structure: withPerfectShape(job.structure, offsets), bifurcation, designReaction };
 }

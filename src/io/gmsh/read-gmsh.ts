@@ -1,4 +1,4 @@
-import type { MeshInput } from "../../kinds/mesh/schema.js";
+import type { MeshInput } from "../../kinds/index.js";
 import { edgeKey } from "../../model/edges.js";
 import { decodeText } from "../text.js";
 import { Scanner } from "./scanner.js";

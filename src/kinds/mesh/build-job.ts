@@ -1,12 +1,14 @@
 import type { KeyPath } from "../../errors.js";
-import { Registry } from "../../input/registry.js";
+import { refuse } from "../../errors.js";
+import type { Notes } from "../../input/defaults.js";
+import type { Registry } from "../../input/registry.js";
 import { CONSTANT, FALLING } from "../../model/amplitude.js";
 import { type Job, linearStage, type Stage, type StaticStage } from "../../model/job.js";
 import { type Action, dofKey, type Loading, loadingOf, type Structure, type Support } from "../../model/structure.js";
 import { buildLoads, buildSupports } from "./loading.js";
-import { NamedMesh, refuse } from "./named-mesh.js";
+import { NamedMesh } from "./named-mesh.js";
 import type { MeshModel } from "./schema.js";
-import { type Notes, SectionBuilder } from "./sections.js";
+import { SectionBuilder } from "./sections.js";
 import { buildStructure, freedomNamed } from "./structure.js";
 
 const DEFAULT_INCREMENTS = 20;
@@ -16,9 +18,26 @@ const SMALLEST_INCREMENT = 1e-6;
 
 type Step = NonNullable<MeshModel["steps"]>[number];
 
+/** A model's structure, which all its load cases share. */
+export interface BuiltMesh extends Notes {
+  mesh: NamedMesh;
+  structure: Structure;
+}
+
+/** The model's steps, each with its key. A load case comes after them, in place of the model's own `loads`. */
+function stepsOf({ steps, loads, loadCases }: MeshModel, loadCase?: number): [Step, KeyPath][] {
+  if (loads && steps) refuse(["loads"], "cannot stand beside steps. Give each step its loads");
+  const own = steps?.map((step, number): [Step, KeyPath] => [step, ["steps", number]]);
+  if (loadCase === undefined) return own ?? [[{ loads }, []]];
+  return [...(own ?? []), [{ loads: loadCases?.[loadCase].loads }, ["loadCases", loadCase]]];
+}
+
 /** Each step's loads replace those before, and its supports join those before. */
-function stepLoadings(model: MeshModel, mesh: NamedMesh, structure: Structure, { warnings }: Notes): Loading[] {
-  if (model.loads && model.steps) refuse(["loads"], "cannot stand beside steps. Give each step its loads");
+function stepLoadings(
+  model: MeshModel,
+  steps: readonly [Step, KeyPath][],
+  { mesh, structure, warnings }: BuiltMesh,
+): Loading[] {
   const supports = new Map<string, Support>();
   const addSupports = (descriptions: Step["supports"], key: KeyPath): void => {
     for (const [index, description] of (descriptions ?? []).entries()) {
@@ -28,8 +47,7 @@ function stepLoadings(model: MeshModel, mesh: NamedMesh, structure: Structure, {
   };
   addSupports(model.supports, []);
   let before: Action[] = [];
-  return (model.steps ?? [{ loads: model.loads }]).map((step: Step, number) => {
-    const key = model.steps ? ["steps", number] : [];
+  return steps.map(([step, key]) => {
     addSupports(step.supports, key);
     const own = step.loads?.flatMap((load, index) =>
       buildLoads(load, [...key, "loads", index], mesh, structure, warnings),
@@ -56,10 +74,13 @@ function collapseStage(loading: Loading, step: Step, { analysis = {} }: MeshMode
     endFactor: 1,
     maxSteps,
     duration: 1,
-    until: until && {
-      ...freedomNamed(mesh.node(until.node, ["analysis", "until", "node"]), until.freedom),
-      value: until.value,
-    },
+    until:
+      typeof until !== "object"
+        ? undefined
+        : {
+            ...freedomNamed(mesh.node(until.node, ["analysis", "until", "node"]), until.freedom),
+            value: until.value,
+          },
   };
 }
 
@@ -70,13 +91,25 @@ function bucklingStages(loadings: readonly Loading[], modes: number): Stage[] {
   );
 }
 
-/** Turns a model with a mesh of its own into a job. */
-export async function buildJob(model: MeshModel, registry: Registry = new Registry()): Promise<Job> {
-  const { type = "collapse", modes = DEFAULT_MODES } = model.analysis ?? {};
+/** Linear and buckling analyses leave out yielding. */
+export async function buildMesh(model: MeshModel, registry: Registry): Promise<BuiltMesh> {
   const notes: Notes = { defaults: {}, warnings: [] };
   const mesh = new NamedMesh(model.mesh, registry);
-  const structure = await buildStructure(model, mesh, new SectionBuilder(model, type === "collapse", registry, notes));
-  const loadings = stepLoadings(model, mesh, structure, notes);
+  const yields = (model.analysis?.type ?? "collapse") === "collapse";
+  return {
+    mesh,
+    structure: await buildStructure(model, mesh, new SectionBuilder(model, yields, registry, notes)),
+    ...notes,
+  };
+}
+
+/** The job as the model writes it, or with one of its load cases as the last step. */
+export function buildJob(model: MeshModel, built: BuiltMesh, loadCase?: number): Job {
+  const { type = "collapse", modes = DEFAULT_MODES } = model.analysis ?? {};
+  const { mesh, structure } = built;
+  const notes: Notes = { defaults: built.defaults, warnings: [...built.warnings] };
+  const steps = stepsOf(model, loadCase);
+  const loadings = stepLoadings(model, steps, { ...built, ...notes });
   const reported =
     model.output?.sets ?? [...mesh.nodeSets].flatMap(([name, nodes]) => (nodes.length > 0 ? [name] : []));
   const base = {
@@ -88,12 +121,13 @@ export async function buildJob(model: MeshModel, registry: Registry = new Regist
     ),
     ...notes,
   };
-  const weights = model.imperfection?.modes;
+  const given = model.imperfection === "none" ? undefined : model.imperfection;
+  const weights = given?.modes;
   if (type !== "collapse") {
-    if (weights) notes.warnings.push(`a ${type} analysis uses the mesh as it is, so the imperfection is left out`);
+    if (given) notes.warnings.push(`a ${type} analysis uses the mesh as it is, so the imperfection is left out`);
     return { ...base, stages: type === "linear" ? loadings.map(linearStage) : bucklingStages(loadings, modes) };
   }
-  const stages = loadings.map((loading, index) => collapseStage(loading, model.steps?.[index] ?? {}, model, mesh));
+  const stages = loadings.map((loading, index) => collapseStage(loading, steps[index][0], model, mesh));
   if (!weights) return { ...base, stages };
   const source = {
     ...base,

@@ -1,9 +1,10 @@
 // Which edges a line load acts on.
 
 import type { KeyPath } from "../../errors.js";
+import { refuse } from "../../errors.js";
 import { type Edge, edgeKey, findEdges } from "../../model/edges.js";
 import type { Structure } from "../../model/structure.js";
-import { type NamedMesh, refuse } from "./named-mesh.js";
+import type { NamedMesh } from "./named-mesh.js";
 import type { Target } from "./schema.js";
 
 function endsOf({ nodes }: Edge): number[] {

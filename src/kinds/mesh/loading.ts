@@ -1,11 +1,12 @@
 import type { KeyPath } from "../../errors.js";
+import { refuse } from "../../errors.js";
 import { RISING } from "../../model/amplitude.js";
 import { type Edge, edgeShares } from "../../model/edges.js";
 import { hasWeight, isSurface, massOf, takesPressure } from "../../model/element-traits.js";
 import type { Action, Load, Structure, Support, Temperature } from "../../model/structure.js";
 import { scale, unit, type Vector, ZERO } from "../../model/vectors.js";
 import { loadedEdges } from "./loaded-edges.js";
-import { type NamedMesh, refuse } from "./named-mesh.js";
+import type { NamedMesh } from "./named-mesh.js";
 import { FREEDOM_NAMES, type LoadDescription, type SupportDescription } from "./schema.js";
 import { freedomNamed } from "./structure.js";
 

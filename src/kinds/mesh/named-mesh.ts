@@ -1,4 +1,4 @@
-import { InputError, type KeyPath } from "../../errors.js";
+import { type KeyPath, refuse } from "../../errors.js";
 import type { Registry } from "../../input/registry.js";
 import { suggest } from "../../input/suggest.js";
 import type { ElementType } from "../../model/element.js";
@@ -8,10 +8,6 @@ export interface Cell {
   id: number;
   type: ElementType;
   nodes: number[];
-}
-
-export function refuse(key: KeyPath, message: string): never {
-  throw new InputError({ key, message });
 }
 
 /** Ids and their indices. */

@@ -1,15 +1,10 @@
 import * as z from "zod";
-import {
-  analysisType,
-  bifurcationRule,
-  headerFields,
-  layerCount,
-  materialSchema,
-  modeCount,
-  stepCount,
-} from "../../input/common-schema.js";
+import { surveySchema } from "../../imperfections/survey-schema.js";
+import { caseName, headerFields, layerCount, materialSchema, modeCount, stepCount } from "../../input/common-schema.js";
+import { share } from "../../input/fields.js";
 import { LIMITS } from "../../input/limits.js";
 import { type Dimension, positive, quantity } from "../../input/quantities.js";
+import { analysisFields, designSchema } from "../../input/settings.js";
 
 export const FREEDOM_NAMES = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
 export type FreedomName = (typeof FREEDOM_NAMES)[number];
@@ -30,12 +25,12 @@ function vector(
 
 const section = z.strictObject({
   set: target.optional().describe("Default: every element"),
-  thickness: positive("length").optional(),
+  thickness: positive("length").meta({ step: 0.5 }).optional(),
   material: z.string().optional(),
   layers: z
     .array(
       z.strictObject({
-        thickness: positive("length"),
+        thickness: positive("length").meta({ step: 0.5 }),
         material: z.string().optional(),
         points: z.int().min(1).max(64).optional(),
       }),
@@ -44,7 +39,9 @@ const section = z.strictObject({
     .optional()
     .describe("From the bottom face up, in place of thickness"),
   points: layerCount.optional(),
-  offset: z.number().optional().describe("Where the nodes lie, from the mid-surface, as a fraction of the thickness"),
+  offset: share(z.number())
+    .optional()
+    .describe("Where the nodes lie, from the mid-surface, as a fraction of the thickness"),
   properties: z
     .record(z.string(), z.unknown())
     .optional()
@@ -78,7 +75,7 @@ const load = z.strictObject({
     .optional()
     .describe("On a set of beams or of edges, or on the line of edges through a set of nodes"),
   edgeMoment: vector("force").optional(),
-  pressure: quantity("stress").optional().describe("Along the elements' normal"),
+  pressure: quantity("stress").optional().meta({ isPressure: true, description: "Along the elements' normal" }),
   gravity: vector("acceleration").optional(),
   temperature: z.number().optional().describe("A rise in degrees, over a set of elements or at a set of nodes"),
   temperatureGradient: z.number().optional().describe("Its slope along a shell's normal, in degrees for a millimetre"),
@@ -97,6 +94,23 @@ const stepping = {
   maxSteps: stepCount.optional(),
   until: z.strictObject({ node: id, freedom, value: z.number() }).optional(),
 };
+
+const depth = quantity("length").pipe(z.number().nonnegative());
+
+const imperfection = z.union([
+  z.literal("none").describe("The mesh is imperfect already"),
+  z.strictObject({
+    amplitude: z
+      .union([depth, z.strictObject({ local: depth, global: depth })])
+      .optional()
+      .describe("The largest displacement of each buckling mode that is searched"),
+    modes: z
+      .array(z.strictObject({ mode: modeCount, amplitude: quantity("length") }))
+      .min(1)
+      .optional(),
+    measured: surveySchema.optional(),
+  }),
+]);
 
 export const meshSchema = z.strictObject({
   ...headerFields,
@@ -140,21 +154,25 @@ export const meshSchema = z.strictObject({
   initialStress: z
     .array(z.strictObject({ set: target.optional(), stress: vector("stress").describe("[s11, s22, s12]") }))
     .optional(),
-  imperfection: z
-    .strictObject({ modes: z.array(z.strictObject({ mode: modeCount, amplitude: quantity("length") })).min(1) })
-    .optional(),
+  imperfection: imperfection.optional(),
   loads: z.array(load).optional(),
+  loadCases: z
+    .array(z.strictObject({ name: caseName, loads: z.array(load).min(1) }))
+    .min(1)
+    .max(LIMITS.loadCases)
+    .optional()
+    .describe("The loads that grow in each case of a check. Any steps are held"),
+  design: designSchema,
   steps: z
     .array(z.strictObject({ loads: z.array(load).optional(), supports: z.array(support).optional(), ...stepping }))
     .min(1)
     .optional(),
   analysis: z
     .strictObject({
-      type: analysisType.optional(),
-      modes: modeCount.optional(),
-      bifurcation: bifurcationRule.optional(),
+      ...analysisFields,
       largeDisplacements: z.boolean().optional(),
       ...stepping,
+      until: z.union([stepping.until, analysisFields.until]).optional(),
     })
     .optional(),
   output: z.strictObject({ sets: z.array(z.string()) }).optional(),

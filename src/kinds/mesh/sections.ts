@@ -1,7 +1,8 @@
 // Builds a mesh model's materials and sections, and gives them to its elements.
 
-import { formatKey, type KeyPath } from "../../errors.js";
+import { formatKey, type KeyPath, refuse } from "../../errors.js";
 import { buildMaterial } from "../../input/build-material.js";
+import type { Notes } from "../../input/defaults.js";
 import type { Registry } from "../../input/registry.js";
 import { DEFAULT_POISSON, DEFAULT_YOUNGS_MODULUS, resolveSteel } from "../../input/steel.js";
 import { elasticPart } from "../../materials/derived.js";
@@ -10,15 +11,9 @@ import { DEFAULT_POINTS, materialsOf, type Section } from "../../materials/secti
 import type { ElementType } from "../../model/element.js";
 import { isLayered, sectionProblem } from "../../model/element-traits.js";
 import type { Vector } from "../../model/vectors.js";
-import { type NamedMesh, refuse } from "./named-mesh.js";
+import type { NamedMesh } from "./named-mesh.js";
 import { readProperties } from "./properties.js";
 import type { MeshModel } from "./schema.js";
-
-/** What the builder has to tell the user. */
-export interface Notes {
-  defaults: Record<string, string | number>;
-  warnings: string[];
-}
 
 type Description = MeshModel["sections"][number];
 

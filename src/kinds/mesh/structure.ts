@@ -1,7 +1,8 @@
+import { refuse } from "../../errors.js";
 import { isLayered, takesInitialStress } from "../../model/element-traits.js";
 import type { Element, Equation, Freedom, RigidBody, Structure } from "../../model/structure.js";
 import { AXES } from "../../model/vectors.js";
-import { type NamedMesh, refuse } from "./named-mesh.js";
+import type { NamedMesh } from "./named-mesh.js";
 import { FREEDOM_NAMES, type FreedomName, type MeshModel } from "./schema.js";
 import type { SectionBuilder } from "./sections.js";
 

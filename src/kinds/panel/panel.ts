@@ -1,6 +1,7 @@
-import type { AnalysisType } from "../../input/common-schema.js";
+import type { PlaneStresses } from "../../analysis/results/result.js";
 import type { RelativeLength } from "../../input/quantities.js";
 import type { Steel } from "../../input/steel.js";
+import { flangeOnWeb } from "../../plates/profile.js";
 
 /** A stiffener's cross-section, by its mid-surfaces. A bulb flat has become an angle. */
 export interface StiffenerShape {
@@ -42,15 +43,21 @@ export interface Cell {
   bowHalfWaves?: number;
 }
 
-/** Design stresses in MPa, with compression positive. */
-export interface LoadCase extends PanelStresses {
-  name: string;
+/** The stresses that grow in their proportions, and the pressure that is held. With no stress, the pressure grows. */
+export interface PanelLoad {
+  /** 1 for compression, -1 for tension, or 0. The other two stresses are multiples of its size. */
+  axial: number;
+  transverse: number;
+  shear: number;
+  gradient: number;
+  eccentricity: number;
   pressure: number;
+  /** Where it is a load case's: the stress in MPa that those multiply. */
+  size?: number;
 }
 
 /** A panel with every default filled in, in N and mm. x runs along the load, y across it, z towards the stiffeners. */
 export interface Panel {
-  title?: string;
   /** One span, where the ends are continuous. */
   length: number;
   /** That of the cell, where the sides are continuous. */
@@ -71,14 +78,17 @@ export interface Panel {
     shape?: "thin-horse" | number[];
     isShapeGiven: boolean;
     preset?: "tolerances" | "en-1993-1-5" | "smith-slight" | "smith-average" | "smith-severe";
-    /** Each of these is tried at its full size, with the others of them reduced. */
-    leadInTurn: ImperfectionSize[];
+    /** The sizes that the model leaves to its preset, or to the defaults. */
+    open: ImperfectionSize[];
+    /** Whether a survey adds to these shapes. */
+    isMeasured: boolean;
     /** Whether neighbouring stiffeners tilt in opposite senses. */
     tiltAlternates: boolean;
     column: RelativeLength;
     stiffener: RelativeLength;
     modes: { mode: number; amplitude: RelativeLength }[];
     state: "after-welding" | "stress-free";
+    isStateGiven: boolean;
   };
   /** As a fraction of the yield stress. */
   residualCompression: number;
@@ -90,32 +100,13 @@ export interface Panel {
     inPlane: "free" | "straight" | "fixed";
   };
   cell: Cell;
-  /** `axial` is 1 for compression, -1 for tension, or 0. The other two stresses are multiples of its size. */
-  load: { axial: number; gradient: number; pressure: number; eccentricity: number; transverse: number; shear: number };
-  loadCases: LoadCase[];
-  design: {
-    materialFactor: number;
-    allowedUsage: number;
-    /** The model's own `load.pressure`, which no load case has replaced. */
-    pressure: number;
-  };
-  analysis: {
-    type: AnalysisType;
-    modes: number;
-    stepScale: number;
-    maxSteps: number;
-    shortening?: number;
-    bifurcation: "switch" | "warn";
-    strainLimit: number;
-    /** Ends a collapse run as soon as the load has clearly fallen. */
-    endsAtFirstPeak?: boolean;
-    /** Ends it once it has carried this factor. */
-    enough?: number;
-  };
-  mesh: { element: string; refinement: number; isAuto: boolean; layers: number; spans?: number; bays?: number };
-  /** The defaults that bear on the result, by key. */
-  defaults: Record<string, string | number>;
-  warnings: string[];
+  /** What a load case takes from the model's own `load`. */
+  commonLoad: Pick<PanelLoad, "gradient" | "eccentricity" | "pressure">;
+  mesh: { element: string; layers: number; spans?: number; bays?: number };
+}
+
+export interface LoadedPanel extends Panel {
+  load: PanelLoad;
 }
 
 /** The plating between two stiffeners or edges. */
@@ -198,12 +189,25 @@ export function equivalentWeb({ height, webThickness, flangeWidth, openingWidth 
   return (2 * webThickness * Math.hypot(height, (openingWidth - flangeWidth) / 2)) / height;
 }
 
-export function stiffenerArea(shape: StiffenerShape): number {
-  return shape.height * equivalentWeb(shape) + shape.flangeWidth * shape.flangeThickness;
+/** The shape that the shells have. The web reaches the flange's mid-surface, so the flange gives up the steel that they share. */
+export function meshedShape<Shape extends StiffenerShape>(shape: Shape): Shape {
+  const { profile, height, webThickness, flangeWidth, flangeThickness } = shape;
+  // A folded rib's corners lack as much as they share.
+  if (profile === "flat" || profile === "trapezoid") return shape;
+  const { steel, rise } = flangeOnWeb(flangeWidth, flangeThickness, webThickness);
+  const flange =
+    profile === "angle" ? { flangeWidth: steel / flangeThickness } : { flangeThickness: steel / flangeWidth };
+  return { ...shape, ...flange, height: height + rise };
+}
+
+/** The steel that stands clear of plating of this thickness. */
+export function stiffenerArea(shape: StiffenerShape, plating: number): number {
+  const meshed = meshedShape(shape);
+  return (meshed.height - plating / 2) * equivalentWeb(meshed) + meshed.flangeWidth * meshed.flangeThickness;
 }
 
 export function sectionArea({ width, thickness, stiffeners }: Panel): number {
-  return width * thickness + (stiffeners ? stiffeners.positions.length * stiffenerArea(stiffeners) : 0);
+  return width * thickness + (stiffeners ? stiffeners.positions.length * stiffenerArea(stiffeners, thickness) : 0);
 }
 
 /** The area-weighted yield stress. */
@@ -212,25 +216,18 @@ export function meanYieldStress(panel: Panel): number {
   return plateShare * panel.steel.yieldStress + (1 - plateShare) * (panel.stiffeners?.steel.yieldStress ?? 0);
 }
 
-/** Compression is positive. Under a gradient, the axial stress is that at the most compressed edge. */
-export interface PanelStresses {
-  axial: number;
-  transverse: number;
-  shear: number;
-}
-
-export function stressesAt(panel: Panel, factor: number): PanelStresses {
+export function stressesAt(panel: LoadedPanel, factor: number): PlaneStresses {
   const { axial, transverse, shear } = panel.load;
   const stress = factor * meanYieldStress(panel);
   return { axial: axial * stress, transverse: transverse * stress, shear: shear * stress };
 }
 
-export function isLoadedInPlane({ load }: Panel): boolean {
+export function isLoadedInPlane({ load }: { load: PanelLoad }): boolean {
   return load.axial !== 0 || load.transverse !== 0 || load.shear !== 0;
 }
 
 /** Whether the stresses compress any part of it, in any direction. */
-export function mayBuckle({ load }: Panel): boolean {
+export function mayBuckle({ load }: { load: PanelLoad }): boolean {
   return load.axial > 0 || load.transverse > 0 || load.shear !== 0 || load.gradient > 1;
 }
 
@@ -240,7 +237,7 @@ export function platingLimitPressure(panel: Panel): number {
 }
 
 /** The factor at which the leading stress alone would yield the panel or, with none, the pressure its plating. */
-export function nominalYieldFactor(panel: Panel): number {
+export function nominalYieldFactor(panel: LoadedPanel): number {
   const { axial, transverse, shear, pressure } = panel.load;
   if (!isLoadedInPlane(panel)) return platingLimitPressure(panel) / Math.abs(pressure);
   return 1 / Math.max(Math.abs(axial), Math.abs(transverse), Math.sqrt(3) * Math.abs(shear));

@@ -1,159 +1,280 @@
 import * as z from "zod";
-import {
-  analysisType,
-  bifurcationRule,
-  headerFields,
-  layerCount,
-  materialSchema,
-  modeCount,
-  stepCount,
-} from "../../input/common-schema.js";
+import { surveySchema } from "../../imperfections/survey-schema.js";
+import { caseName, headerFields, materialSchema, modeCount } from "../../input/common-schema.js";
+import { type FieldFacts, share } from "../../input/fields.js";
+import { LIMITS } from "../../input/limits.js";
 import { positive, quantity, relativeLength } from "../../input/quantities.js";
+import { SECTION_EXAMPLES } from "../../input/section-names.js";
+import { analysisFields, densityFields, designSchema } from "../../input/settings.js";
 
-const MOST_LOAD_CASES = 100_000;
+const size = (label: string, step: number, more: FieldFacts = {}): z.ZodType<number, number | string> =>
+  positive("length").meta({ label, step, ...more });
 
-const stiffeners = z.strictObject({
-  count: z
-    .int()
-    .min(0)
-    .max(200)
-    .optional()
-    .describe("Equally spaced, none at the edges. With continuous sides, between two girders"),
-  spacing: positive("length").optional().describe("In place of panel.width"),
-  positions: z.array(positive("length")).max(200).optional().describe("From the edge y = 0"),
-  section: z.string().optional().describe("Such as HP200x9, FB250x18, T400x12+200x20 or L250x90x10x15"),
-  profile: z.enum(["flat", "tee", "angle", "bulb", "trapezoid"]).optional(),
-  webHeight: positive("length").optional().describe("Clear, as drawn. For a bulb flat, overall"),
-  height: positive("length")
-    .optional()
-    .describe("From the plating's mid-surface to the flange's, or to a flat bar's free edge"),
-  webThickness: positive("length").optional(),
-  flangeWidth: positive("length").optional(),
-  flangeThickness: positive("length").optional(),
-  openingWidth: positive("length").optional().describe("Between a closed rib's webs, at the plating"),
-  material: materialSchema.optional().describe("What differs from the plating's material"),
+const stiffeners = z
+  .strictObject({
+    profile: z
+      .enum(["flat", "tee", "angle", "bulb", "trapezoid"])
+      .optional()
+      .meta({
+        label: "Section",
+        blank: "no stiffeners",
+        choices: {
+          named: "by its name",
+          flat: "flat bar",
+          tee: "tee",
+          angle: "angle",
+          bulb: "bulb flat",
+          trapezoid: "closed rib",
+        },
+      }),
+    section: z
+      .string()
+      .optional()
+      .meta({ label: "Name", hint: `Such as ${SECTION_EXAMPLES}`, description: `Such as ${SECTION_EXAMPLES}` }),
+    webHeight: size("Web height", 10).optional().describe("Clear, as drawn. For a bulb flat, overall"),
+    height: size("Height", 10)
+      .optional()
+      .describe("From the plating's mid-surface to the flange's, or to a flat bar's free edge"),
+    webThickness: size("Web thickness", 0.5).optional(),
+    flangeWidth: size("Flange width", 10).optional(),
+    flangeThickness: size("Flange thickness", 0.5).optional(),
+    openingWidth: size("Opening width", 10, { blank: "half the spacing" })
+      .optional()
+      .describe("Between a closed rib's webs, at the plating"),
+    spacing: size("Spacing", 50, { weakens: true }).optional().describe("In place of panel.width"),
+    count: z.int().min(0).max(200).optional().meta({
+      label: "Number",
+      step: 1,
+      hint: "Between the sides or, if these are continuous, two girders",
+      description: "Equally spaced, none at the edges. With continuous sides, between two girders",
+    }),
+    positions: z.array(positive("length")).max(200).optional().describe("From the edge y = 0"),
+    material: materialSchema
+      .extend({
+        yieldStress: materialSchema.shape.yieldStress.meta({ label: "Yield stress", blank: "as the plating" }),
+      })
+      .optional()
+      .describe("What differs from the plating's material"),
+  })
+  .meta({ group: "Stiffeners" });
+
+const loss = quantity("length").pipe(z.number().nonnegative()).meta({ step: 0.5, weakens: true });
+const corrosion = z
+  .union([loss, z.strictObject({ plating: loss.optional(), web: loss.optional(), flange: loss.optional() })])
+  .meta({ label: "Corrosion", blank: "0", hint: "One loss for all, or plating / web / flange, as in 2/1.5/1" });
+
+const curvature = z
+  .strictObject({
+    radius: positive("length").meta({ label: "Radius", blank: "flat" }),
+    direction: z
+      .enum(["along-load", "across-load"])
+      .optional()
+      .meta({
+        label: "It is curved",
+        blank: "along the load",
+        choices: { "along-load": "along the load", "across-load": "across the load" },
+      }),
+    side: z
+      .enum(["convex", "concave"])
+      .optional()
+      .meta({
+        label: "The side of +z is",
+        blank: "convex",
+        choices: { convex: "convex", concave: "concave" },
+        description: "The side that +z and the stiffeners are on",
+      }),
+  })
+  .meta({ group: "Curvature" });
+
+const { youngsModulus, poisson, hardening, rambergOsgood } = materialSchema.shape;
+const material = materialSchema
+  .extend({
+    youngsModulus: youngsModulus.meta({ label: "Young's modulus", blank: "206000" }),
+    poisson: poisson.meta({ label: "Poisson's ratio", blank: "0.3" }),
+    yieldStress: positive("stress").meta({ label: "Yield stress", group: "Panel", step: 5 }),
+    hardening: hardening.meta({ label: "Plastic modulus", blank: "0" }),
+    rambergOsgood: rambergOsgood.meta({ label: "Ramberg-Osgood exponent", blank: "sharp yield" }),
+  })
+  .meta({ group: "Material" });
+
+const WELDS = "Imperfections and welds";
+
+const imperfection = z
+  .strictObject({
+    preset: z
+      .enum(["tolerances", "en-1993-1-5", "smith-slight", "smith-average", "smith-severe"])
+      .optional()
+      .meta({
+        label: "Preset",
+        blank: "none",
+        choices: {
+          tolerances: "tolerances",
+          "en-1993-1-5": "EN 1993-1-5",
+          "smith-slight": "Smith, slight",
+          "smith-average": "Smith, average",
+          "smith-severe": "Smith, severe",
+        },
+      }),
+    plate: relativeLength.optional().meta({ label: "Plating's deflection" }),
+    shape: z
+      .union([z.enum(["buckling-mode", "thin-horse"]), z.array(share(z.number())).min(1).max(100)])
+      .optional()
+      .meta({
+        label: "Its shape",
+        blank: "automatic",
+        choices: { "buckling-mode": "buckling mode", "thin-horse": "thin horse" },
+        description: "The plating's. A list has the weights of 1, 2, 3 and more half-waves",
+      }),
+    halfWaves: z.int().min(1).max(1000).optional().meta({ label: "Half-waves along it", blank: "automatic" }),
+    halfWavesAcross: z.int().min(1).max(1000).optional().meta({
+      label: "Half-waves across it",
+      blank: "automatic",
+      description: "Across each sub-panel, beside halfWaves",
+    }),
+    column: relativeLength.optional().meta({ label: "Stiffeners' bow" }),
+    stiffener: relativeLength.optional().meta({ label: "Stiffeners' tilt" }),
+    modes: z
+      .array(z.strictObject({ mode: modeCount, amplitude: relativeLength }))
+      .min(1)
+      .optional(),
+    measured: surveySchema.optional(),
+    state: z
+      .enum(["after-welding", "stress-free"])
+      .optional()
+      .meta({
+        label: "The shape is measured",
+        blank: "after welding",
+        choices: { "after-welding": "after welding", "stress-free": "free of stress" },
+      }),
+  })
+  .meta({ group: WELDS });
+
+const residualStress = z.strictObject({
+  compression: share(
+    z
+      .number()
+      .min(0)
+      .lt(1, "must be below 1: it is a fraction of the yield stress, and tension at the welds has to balance it"),
+  ).meta({ label: "Weld compression / yield", group: WELDS, weakens: true }),
 });
 
-const loss = quantity("length").pipe(z.number().nonnegative());
-const corrosion = z.union([
-  loss,
-  z.strictObject({ plating: loss.optional(), web: loss.optional(), flange: loss.optional() }),
-]);
+const heatAffectedZone = z
+  .strictObject({
+    width: size("Heat-affected width", 50, { blank: "none", weakens: true }).describe(
+      "From each weld, in every direction",
+    ),
+    strength: positive("stress").optional().meta({ label: "Strength in it", description: "Its yield or proof stress" }),
+    ratio: share(z.number().min(0.05).max(1)).optional().describe("In place of strength: the share of it that is left"),
+    ends: z
+      .boolean()
+      .optional()
+      .meta({
+        label: "The ends are welded too",
+        blank: "no",
+        choices: { false: "no", true: "yes" },
+        description: "Whether the ends, or the frames, are welded too",
+      }),
+  })
+  .meta({ group: "Material" });
+
+const EDGES = { simple: "simply supported", clamped: "clamped", continuous: "continuous" };
+
+const supports = z
+  .strictObject({
+    loadedEdges: z
+      .enum(["simple", "clamped", "continuous"])
+      .optional()
+      .meta({ label: "Loaded edges", blank: EDGES.simple, choices: EDGES }),
+    unloadedEdges: z
+      .enum(["simple", "clamped", "unsupported", "symmetric", "continuous"])
+      .optional()
+      .meta({
+        label: "Sides",
+        blank: EDGES.simple,
+        choices: { ...EDGES, unsupported: "unsupported", symmetric: "symmetric" },
+      }),
+    inPlane: z
+      .enum(["free", "straight", "fixed"])
+      .optional()
+      .meta({
+        label: "Sides, in their plane",
+        choices: { free: "free to pull in", straight: "held straight", fixed: "fixed" },
+      }),
+  })
+  .meta({ group: "Supports" });
+
+const load = z
+  .strictObject({
+    pressure: quantity("stress").optional().meta({ label: "Pressure", blank: "0", isPressure: true }),
+    axial: z
+      .boolean()
+      .optional()
+      .meta({
+        label: "Axial stress",
+        blank: "acts",
+        choices: { true: "acts", false: "is left out" },
+        description: "False leaves out the axial stress, for pure shear, say",
+      }),
+    transverse: share(z.number()).optional().meta({ label: "Transverse / axial", blank: "0", isCompression: true }),
+    shear: share(z.number()).optional().meta({ label: "Shear / axial", blank: "0" }),
+    gradient: share(z.number().min(0).max(4)).optional().meta({
+      label: "Stress gradient",
+      blank: "0",
+      hint: "0 is uniform, 1 triangular, and 2 pure bending",
+      description: "(s1 - s2) / s1",
+    }),
+    eccentricity: quantity("length").optional().meta({ label: "Eccentricity", blank: "0" }),
+  })
+  .meta({ group: "Load" });
+
+const directStress = quantity("stress")
+  .optional()
+  .meta({ isCompression: true, description: "Compression is positive" });
 
 const loadCase = z.strictObject({
-  name: z.union([z.string(), z.number()]).transform(String).optional(),
-  axial: quantity("stress").optional().describe("Compression is positive"),
-  transverse: quantity("stress").optional().describe("Compression is positive"),
+  name: caseName,
+  axial: directStress,
+  transverse: directStress,
   shear: quantity("stress").optional(),
-  pressure: quantity("stress").optional().describe("Positive on the plating's side, towards the stiffeners"),
-});
-
-const strainLimit = z
-  .number()
-  .min(0.001)
-  .max(1, "must be at most 1: write 5 % as 0.05")
-  .optional()
-  .describe("The plastic strain at which the run ends");
-
-const curvature = z.strictObject({
-  radius: positive("length"),
-  direction: z.enum(["along-load", "across-load"]).optional(),
-  side: z.enum(["convex", "concave"]).optional().describe("The side that +z and the stiffeners are on"),
+  pressure: quantity("stress")
+    .optional()
+    .meta({ isPressure: true, description: "Positive on the plating's side, towards the stiffeners" }),
 });
 
 export const panelSchema = z.strictObject({
   ...headerFields,
-  panel: z.strictObject({
-    length: positive("length").describe("a, along the load. With continuous ends, between two frames"),
-    width: positive("length").optional().describe("b, overall"),
-    thickness: positive("length"),
-    corrosion: corrosion.optional().describe("Taken off every thickness"),
-    curvature: curvature.optional(),
-    stiffeners: stiffeners.optional(),
-  }),
-  material: materialSchema.extend({ yieldStress: positive("stress") }),
-  imperfection: z
+  panel: z
     .strictObject({
-      preset: z.enum(["tolerances", "en-1993-1-5", "smith-slight", "smith-average", "smith-severe"]).optional(),
-      plate: relativeLength.optional(),
-      halfWaves: z.int().min(1).max(1000).optional(),
-      halfWavesAcross: z.int().min(1).max(1000).optional().describe("Across each sub-panel, beside halfWaves"),
-      shape: z
-        .union([z.enum(["buckling-mode", "thin-horse"]), z.array(z.number()).min(1).max(100)])
-        .optional()
-        .describe("The plating's. A list has the weights of 1, 2, 3 and more half-waves"),
-      column: relativeLength.optional(),
-      stiffener: relativeLength.optional(),
-      modes: z
-        .array(z.strictObject({ mode: modeCount, amplitude: relativeLength }))
-        .min(1)
-        .optional(),
-      state: z.enum(["after-welding", "stress-free"]).optional(),
+      length: size("Length, or span", 50, { weakens: true }).describe(
+        "a, along the load. With continuous ends, between two frames",
+      ),
+      width: size("Width", 50, { weakens: true }).optional().describe("b, overall"),
+      thickness: size("Plate thickness", 0.5),
+      corrosion: corrosion.optional().describe("Taken off every thickness"),
+      curvature: curvature.optional(),
+      stiffeners: stiffeners.optional(),
     })
-    .optional(),
-  residualStress: z
-    .strictObject({
-      compression: z
-        .number()
-        .min(0)
-        .lt(1, "must be below 1: it is a fraction of the yield stress, and tension at the welds has to balance it"),
-    })
-    .optional(),
-  heatAffectedZone: z
-    .strictObject({
-      width: positive("length").describe("From each weld, in every direction"),
-      strength: positive("stress").optional().describe("Its yield or proof stress"),
-      ratio: z.number().min(0.05).max(1).optional().describe("In place of strength: the share of it that is left"),
-      ends: z.boolean().optional().describe("Whether the ends, or the frames, are welded too"),
-    })
-    .optional(),
-  supports: z
-    .strictObject({
-      loadedEdges: z.enum(["simple", "clamped", "continuous"]).optional(),
-      unloadedEdges: z.enum(["simple", "clamped", "unsupported", "symmetric", "continuous"]).optional(),
-      inPlane: z.enum(["free", "straight", "fixed"]).optional(),
-    })
-    .optional(),
-  load: z
-    .strictObject({
-      axial: z.boolean().optional().describe("False leaves out the axial stress, for pure shear, say"),
-      gradient: z.number().min(0).max(4).optional().describe("(s1 - s2) / s1"),
-      pressure: quantity("stress").optional(),
-      eccentricity: quantity("length").optional(),
-      transverse: z.number().optional(),
-      shear: z.number().optional(),
-    })
-    .optional(),
+    .meta({ group: "Panel" }),
+  material,
+  imperfection: imperfection.optional(),
+  residualStress: residualStress.optional(),
+  heatAffectedZone: heatAffectedZone.optional(),
+  supports: supports.optional(),
+  load: load.optional(),
   loadCases: z
-    .union([z.array(loadCase).min(1).max(MOST_LOAD_CASES), z.string()])
+    .union([z.array(loadCase).min(1).max(LIMITS.loadCases), z.string()])
     .optional()
     .describe("Design stresses in MPa, or the name of a CSV table of them"),
-  design: z
-    .strictObject({
-      materialFactor: z.number().min(0.1).max(10).optional().describe("Multiplies the usage"),
-      allowedUsage: z.number().positive().max(10, "must be at most 10: write 85 % as 0.85").optional(),
-      strainLimit,
-    })
-    .optional(),
+  design: designSchema,
   analysis: z
     .strictObject({
-      type: analysisType.optional(),
-      modes: modeCount.optional(),
-      stepScale: z.number().min(0.01).max(4).optional().describe("Multiplies the step sizes"),
-      maxSteps: stepCount.optional(),
+      ...analysisFields,
       shortening: positive("length").optional().describe("Follow the curve this far"),
-      strainLimit,
-      bifurcation: bifurcationRule.optional(),
     })
     .optional(),
   mesh: z
     .strictObject({
-      element: z.string().optional(),
-      refinement: z
-        .union([z.number().min(0.1).max(100), z.literal("auto")])
-        .optional()
-        .describe("auto refines until the answer moves by under 1 %"),
-      layers: layerCount.optional().describe("Gauss points through the thickness"),
+      ...densityFields,
       spans: z.int().min(1).max(20).optional().describe("How many spans of a continuous panel to model"),
       bays: z.int().min(1).max(50).optional().describe("How many stiffener spacings of a continuous panel to model"),
     })

@@ -1,17 +1,22 @@
 // The load cases in a model's text.
 import { isMap, isSeq, type YAMLMap, type YAMLSeq } from "yaml";
-import { LOAD_CASE_KEYS } from "../../io/load-case-table.js";
+import { loadCaseColumns } from "../../io/load-case-table.js";
 import type { PastedCases } from "../../io/pasted-cases.js";
 import type { ModelText } from "./model-text.js";
 
 const KEY = "loadCases";
 
+function keysOf({ kind }: ModelText): string[] {
+  return kind ? loadCaseColumns(kind.schema).keys : [];
+}
+
 /** Each case's cells, as they were typed. Nothing, if a table of their own holds them. */
 export function typedCases(model: ModelText): string[][] | undefined {
   const cases = model.get(KEY);
   if (typeof cases === "string") return undefined;
+  const keys = keysOf(model);
   return (isSeq(cases) ? cases.items : []).map((item) =>
-    LOAD_CASE_KEYS.map((key) => String((isMap(item) ? item.get(key) : undefined) ?? "")),
+    keys.map((key) => String((isMap(item) ? item.get(key) : undefined) ?? "")),
   );
 }
 
@@ -25,11 +30,11 @@ function caseAt(model: ModelText, row: number): YAMLMap {
 }
 
 function setCells(model: ModelText, row: number, cells: Record<string, unknown>): void {
-  const own = caseAt(model, row);
+  const [own, keys] = [caseAt(model, row), keysOf(model)];
   for (const [key, value] of Object.entries(cells))
     if (value === undefined) own.delete(key);
     else own.set(key, value);
-  own.items.sort((a, b) => LOAD_CASE_KEYS.indexOf(String(a.key)) - LOAD_CASE_KEYS.indexOf(String(b.key)));
+  own.items.sort((a, b) => keys.indexOf(String(a.key)) - keys.indexOf(String(b.key)));
 }
 
 /** A list with no case is no valid model, and an empty row at its end is no case. */

@@ -3,7 +3,7 @@ import { extensionOf } from "../../io/text.js";
 import { html } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
 import { CaseGrid } from "./case-grid.js";
-import { PanelForm } from "./form.js";
+import { ModelForm } from "./form.js";
 import type { Source } from "./messages.js";
 import { type Edit, ModelText } from "./model-text.js";
 
@@ -16,7 +16,7 @@ export class Editors {
   /** Whether the model names a table of load cases, in place of listing them. */
   hasCaseFile = false;
   readonly grid: CaseGrid;
-  private readonly form: PanelForm;
+  private readonly form: ModelForm;
   private readonly text = find<HTMLTextAreaElement>("#text");
 
   constructor(
@@ -34,7 +34,7 @@ export class Editors {
       this.text.value = model.toString();
       this.take({ ...this.source, text: this.text.value }, document.activeElement);
     };
-    this.form = new PanelForm(find("#form"), edit);
+    this.form = new ModelForm(find("#form"), edit);
     this.grid = new CaseGrid(find("#case-grid"), edit, onPick);
     this.text.addEventListener("input", () => this.take({ ...this.source, text: this.text.value }));
   }
@@ -66,8 +66,8 @@ export class Editors {
       this.hasCaseFile = typeof model.get("loadCases") === "string";
       this.form.show(model, typedIn);
       this.grid.show(model, typedIn);
-      for (const part of document.querySelectorAll<HTMLElement>(".for-panels")) part.hidden = !model.isPanel;
-      const hasCases = model.isPanel && model.has("loadCases");
+      for (const part of document.querySelectorAll<HTMLElement>(".with-form")) part.hidden = !model.kind;
+      const hasCases = model.kind !== undefined && model.has("loadCases");
       find("#check").classList.toggle("main", hasCases);
       find("#run").classList.toggle("main", !hasCases);
     }

@@ -1,15 +1,13 @@
 import { isCollection } from "yaml";
 import { formatKey, type Problem } from "../../errors.js";
+import type { Kind } from "../../kinds/index.js";
 import { html, type Markup } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
-import { CORROSION_FIELD, corrosionText, writeCorrosion } from "./corrosion.js";
-import { FIELD_GROUPS, type Field } from "./fields.js";
+import { type Field, formFields } from "./fields.js";
 import { type Edit, type ModelText, typedValue } from "./model-text.js";
-import { chooseStiffener, KIND_FIELD, SECTION_FIELD, stiffenerKind } from "./stiffener-kind.js";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-const FIELDS = Object.values(FIELD_GROUPS).flat();
 const GROUPS_OPEN_AT_FIRST = 5;
 
 function fieldMarkup({ key, label, choices, hint, isText }: Field): Markup {
@@ -20,17 +18,17 @@ function fieldMarkup({ key, label, choices, hint, isText }: Field): Markup {
   return html`<div class="field ${isText && "text"}"><label for="${key}">${label}</label>${control}${hint && html`<p class="note">${hint}</p>`}<p class="error" id="${key}-error" hidden></p></div>`;
 }
 
-function write(model: ModelText, { name, value }: Control): void {
-  if (name === KIND_FIELD) chooseStiffener(model, value);
-  else if (name === CORROSION_FIELD) writeCorrosion(model, value);
-  // An empty name stays, since it is what says that the section goes by one.
-  else if (name === SECTION_FIELD || (name === "title" && value !== "")) model.set(name, value);
-  else if (value.trim() === "") model.remove(name);
-  else model.set(name, { true: true, false: false }[value] ?? typedValue(value));
+function write(model: ModelText, { key, isText, write: own }: Field, value: string): void {
+  if (own) own(model, value);
+  else if (isText && value !== "") model.set(key, value);
+  else if (value.trim() === "") model.remove(key);
+  else model.set(key, { true: true, false: false }[value] ?? typedValue(value));
 }
 
-/** A panel model's keys as fields. The model's text stays the one source. */
-export class PanelForm {
+/** A model's keys as fields. The model's text stays the one source. */
+export class ModelForm {
+  private kind: Kind | undefined;
+  private fields: Field[] = [];
   /** The values that a choice has made meaningless. They come back if it is undone. */
   private readonly setAside = new Map<string, unknown>();
 
@@ -38,19 +36,11 @@ export class PanelForm {
     private readonly root: HTMLElement,
     edit: Edit,
   ) {
-    const groups = Object.entries(FIELD_GROUPS).map(
-      ([title, fields], index) =>
-        html`<details ${index < GROUPS_OPEN_AT_FIRST && "open"}><summary>${title}</summary><div class="fields">${fields.map(fieldMarkup)}</div></details>`,
-    );
-    fill(
-      root,
-      html`${groups}<p class="note">A grey or bracketed value is the default. A field also takes a unit, such as 0.5 in or 50 ksi.</p>`,
-    );
-    root.addEventListener("input", ({ target }) =>
-      edit((model) =>
-        target instanceof HTMLSelectElement ? this.choose(model, target) : write(model, target as Control),
-      ),
-    );
+    root.addEventListener("input", ({ target }) => {
+      const { name, value } = target as Control;
+      const field = this.fields.find(({ key }) => key === name);
+      if (field) edit((model) => (field.choices ? this.choose(model, field, value) : write(model, field, value)));
+    });
   }
 
   /** For a model that is new to the page. */
@@ -60,9 +50,11 @@ export class PanelForm {
 
   /** Fills the fields from a model, and shows those that apply. `typedIn` is a field to leave as it is. */
   show(model: ModelText, typedIn?: Element | null): void {
-    this.root.hidden = !model.isPanel;
-    if (!model.isPanel) return;
-    for (const field of FIELDS) this.showField(field, model, typedIn);
+    const { kind } = model;
+    this.root.hidden = !kind;
+    if (!kind) return;
+    if (kind !== this.kind) this.layOut(kind);
+    for (const field of this.fields) this.showField(field, model, typedIn);
     for (const group of this.root.querySelectorAll("details"))
       group.hidden = !group.querySelector(".field:not([hidden])");
   }
@@ -70,14 +62,9 @@ export class PanelForm {
   /** Shows each problem at its field, and returns those that have none. */
   mark(problems: readonly Problem[]): Problem[] {
     const placed = new Set<Problem>();
-    for (const { key, label } of this.root.hidden ? [] : FIELDS) {
+    for (const { key, label } of this.root.hidden ? [] : this.fields) {
       const control = this.control(key);
-      const shownAt = (problem: Problem): string => {
-        const named = formatKey(problem.key ?? []);
-        if (named.startsWith(CORROSION_FIELD)) return CORROSION_FIELD;
-        return named === "panel.stiffeners.height" && !this.control(named).value ? "panel.stiffeners.webHeight" : named;
-      };
-      const own = control.closest(".field[hidden]") ? [] : problems.filter((problem) => shownAt(problem) === key);
+      const own = control.closest(".field[hidden]") ? [] : problems.filter((problem) => this.placeOf(problem) === key);
       const note = find(`[id="${key}-error"]`, this.root);
       note.textContent = own.map(({ message }) => `${label}: ${message}`).join("\n");
       note.hidden = own.length === 0;
@@ -88,15 +75,35 @@ export class PanelForm {
     return problems.filter((problem) => !placed.has(problem));
   }
 
+  private layOut(kind: Kind): void {
+    const groups = formFields(kind);
+    this.kind = kind;
+    this.fields = [...groups.values()].flat();
+    const markup = [...groups].map(
+      ([title, fields], index) =>
+        html`<details ${index < GROUPS_OPEN_AT_FIRST && "open"}><summary>${title}</summary><div class="fields">${fields.map(fieldMarkup)}</div></details>`,
+    );
+    fill(
+      this.root,
+      html`${markup}<p class="note">A grey or bracketed value is the default. A field also takes a unit, such as 0.5 in or 50 ksi.</p>`,
+    );
+  }
+
+  /** The key of the field at which a problem is shown. A field that stands for several keys takes theirs. */
+  private placeOf({ key: path = [] }: Problem): string | undefined {
+    const named = formatKey(path);
+    const field = this.fields.find(({ key, read }) => key === named || (read && named.startsWith(`${key}.`)));
+    return field?.shownAt && !this.control(field.key).value ? field.shownAt : field?.key;
+  }
+
   private control(key: string): Control {
     return find<Control>(`[id="${key}"]`, this.root);
   }
 
-  private showField({ key, blank = "", choices, applies }: Field, model: ModelText, typedIn?: Element | null): void {
+  private showField({ key, blank, choices, applies, read }: Field, model: ModelText, typedIn?: Element | null): void {
     const control = this.control(key);
-    const value =
-      key === KIND_FIELD ? stiffenerKind(model) : key === CORROSION_FIELD ? corrosionText(model) : model.get(key);
-    const meaning = typeof blank === "string" ? blank : blank(model);
+    const value = read ? read(model) : model.get(key);
+    const meaning = blank?.(model) ?? "";
     control.disabled = isCollection(value);
     if (control instanceof HTMLInputElement) control.placeholder = meaning;
     else control.options[0].text = control.disabled ? "(in the text)" : `(${meaning})`;
@@ -109,13 +116,10 @@ export class PanelForm {
   }
 
   /** Makes a choice, and takes out of the model what no longer applies. */
-  private choose(model: ModelText, select: HTMLSelectElement): void {
-    const applying = (): Field[] => FIELDS.filter(({ applies }) => applies?.(model) ?? true);
+  private choose(model: ModelText, chosen: Field, choice: string): void {
+    const applying = (): Field[] => this.fields.filter(({ applies }) => applies?.(model) ?? true);
     const before = new Map(applying().map((field) => [field, model.get(field.key)]));
-    const hadHeight = model.has("panel.stiffeners.height");
-    write(model, select);
-    if (hadHeight && select.name === KIND_FIELD && /named|bulb/.test(select.value))
-      model.remove("panel.stiffeners.height");
+    write(model, chosen, choice);
     const after = applying();
     for (const [field, value] of before) {
       if (after.includes(field)) continue;

@@ -1,3 +1,4 @@
+import type { RunStyle } from "../../kinds/index.js";
 import { leadRows, unitsFor } from "../../report/facts.js";
 import type { RunRecord } from "../../report/record.js";
 import { html, table } from "../../writing/html.js";
@@ -36,21 +37,27 @@ export class RunHistory {
     this.keep([...this.runs, { label: `Run ${++this.count}`, source, record }].slice(-MOST_RUNS));
   }
 
-  /** The other runs that can share a plot with this kind of model. */
-  overlays(isPanel: boolean, shown?: RunRecord): Overlay[] {
+  /** The other runs that can share a plot of this style. */
+  overlays({ height, hasUnits }: RunStyle, shown?: RunRecord): Overlay[] {
     return this.runs
-      .filter(({ record }) => record !== shown && record.isPanel === isPanel && record.result.path.length > 0)
+      .filter(
+        ({ record }) =>
+          record !== shown &&
+          record.style.height === height &&
+          record.style.hasUnits === hasUnits &&
+          record.result.path.length > 0,
+      )
       .map(({ label, record }) => ({ label, path: record.result.path }));
   }
 
   private keep(runs: PastRun[]): void {
     this.runs = runs;
-    const rows = runs.map(({ label, source, record: { result, isPanel } }) => [
+    const rows = runs.map(({ label, source, record: { result, style } }) => [
       html`<button type="button" value="${label}">${label}</button>`,
       result.title ?? source.name,
       result.status === "stopped"
         ? "stopped early"
-        : leadRows(result, unitsFor(isPanel))
+        : leadRows(result, unitsFor(style))
             .map(([, text]) => text)
             .join("; "),
     ]);

@@ -2,12 +2,11 @@
 
 import type { PathPoint } from "../../analysis/results/result.js";
 import type { DesignOutcome } from "../../design/check.js";
-import type { Estimates } from "../../design/estimate.js";
-import type { Assessment, CapacityResult, CheckResult } from "../../design/results.js";
+import type { AnyTerms, Assessment, CapacityResult, CheckResult, Replay } from "../../design/results.js";
 import type { Problem } from "../../errors.js";
-import type { Panel, PanelStresses } from "../../kinds/panel/panel.js";
+import type { LoadValues, Model } from "../../kinds/index.js";
 import type { InputFile } from "../../report/inputs.js";
-import type { RunRecord, RunView } from "../../report/record.js";
+import type { Portrait, RunRecord, RunView } from "../../report/record.js";
 import type { Scene } from "../../report/scene.js";
 
 /** A model's name and text, with any other files that it names. */
@@ -19,12 +18,13 @@ export interface Source {
 
 export interface Preview {
   scene: Scene;
-  panel?: Panel;
-  estimates?: Estimates;
+  /** Left out where its kind has no form, since it may then hold a whole mesh. */
+  model?: Model;
+  portrait: Portrait;
   warnings: readonly string[];
 }
 
-export interface CurveChoices extends Pick<CapacityResult, "axes"> {
+export interface CurveChoices extends Pick<CapacityResult<AnyTerms>, "axes"> {
   pressure?: number;
 }
 
@@ -39,15 +39,14 @@ export interface Questions {
   run: Source;
   check: Source;
   capacity: { source: Source; choices: CurveChoices };
-  /** A panel with the load and the imperfection that govern one case. */
-  collapse: Panel;
+  collapse: { model: Model; replay: Replay };
 }
 
 export interface Outcomes {
   preview: Preview;
   run: RunRecord;
-  check: DesignRecord<CheckResult>;
-  capacity: DesignRecord<CapacityResult>;
+  check: DesignRecord<CheckResult<AnyTerms>>;
+  capacity: DesignRecord<CapacityResult<AnyTerms>>;
   collapse: RunView;
 }
 
@@ -56,7 +55,7 @@ export interface News {
   fraction?: number;
   step?: { point: PathPoint; run: number };
   assessment?: Assessment;
-  point?: PanelStresses;
+  point?: LoadValues;
 }
 
 export type Request = { task: keyof Questions; question: Questions[keyof Questions] } | "cancel";

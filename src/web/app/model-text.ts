@@ -1,20 +1,24 @@
 // A model's text, read and changed key by key. Its comments, and the keys that the form lacks, stay.
 import { type Document, isMap, isScalar, parseDocument } from "yaml";
+import { type Draft, KINDS, type Kind } from "../../kinds/index.js";
 
 /** A plain number is kept as one. Anything else, such as a number with a unit, is left for the model's reader. */
 export function typedValue(text: string): string | number {
   return text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
-export class ModelText {
+export class ModelText implements Draft {
   readonly document: Document;
 
   constructor(text: string) {
     this.document = parseDocument(text);
   }
 
-  get isPanel(): boolean {
-    return this.document.errors.length === 0 && isMap(this.document.get("panel"));
+  /** Its kind, if that has a form and the text can be read. */
+  get kind(): Kind | undefined {
+    return this.document.errors.length > 0
+      ? undefined
+      : KINDS.find(({ name, form }) => form && isMap(this.document.get(name)));
   }
 
   get(key: string): unknown {
@@ -42,13 +46,16 @@ export class ModelText {
     document.setIn(parts, value);
   }
 
-  /** Removes a key, and the groups that this leaves empty, but for the panel and its stiffeners. */
+  type(key: string, text: string): void {
+    this.set(key, typedValue(text));
+  }
+
   remove(key: string): void {
     const parts = key.split(".");
     if (this.document.hasIn(parts)) this.document.deleteIn(parts);
     const parentKey = parts.slice(0, -1).join(".");
     const parent = this.get(parentKey);
-    if (!["", "panel", "panel.stiffeners"].includes(parentKey) && isMap(parent) && parent.items.length === 0)
+    if (!["", ...(this.kind?.form?.kept ?? [])].includes(parentKey) && isMap(parent) && parent.items.length === 0)
       this.remove(parentKey);
   }
 

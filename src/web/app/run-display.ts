@@ -1,5 +1,6 @@
 import type { PathPoint } from "../../analysis/results/result.js";
 import { pathTable } from "../../io/tables.js";
+import { PLAIN_STYLE } from "../../report/facts.js";
 import type { RunRecord } from "../../report/record.js";
 import { runReport } from "../../report/run-report.js";
 import { answerSection, defaultsSection } from "../../report/sections.js";
@@ -55,10 +56,10 @@ export class RunDisplay {
     const { shown, history, preview, path } = this;
     const { figures } = this.stage;
     if (shown) {
-      figures.showRun(shown, history.overlays(shown.isPanel, shown));
+      figures.showRun(shown, history.overlays(shown.style, shown));
       return;
     }
-    const isPanel = !preview || preview.panel !== undefined;
-    figures.showCurve({ isPanel, estimates: preview?.estimates, result: { path }, earlier: history.overlays(isPanel) });
+    const { style = PLAIN_STYLE, estimates } = preview?.portrait ?? {};
+    figures.showCurve({ style, estimates, result: { path }, earlier: history.overlays(style) });
   }
 }

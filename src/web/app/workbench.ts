@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
-import type { Panel } from "../../kinds/panel/panel.js";
-import { sketchFigure } from "../../kinds/panel/report/sketch.js";
+import { kindOf, type Model } from "../../kinds/index.js";
+import { PLAIN_STYLE } from "../../report/facts.js";
 import { estimatesSection, warningList } from "../../report/sections.js";
 import { html } from "../../writing/html.js";
 import { fill, find } from "../view/dom.js";
@@ -32,7 +32,7 @@ export class Workbench {
     if (run) {
       this.load(run.source);
       this.runs.show(run.record);
-    } else if (!this.design.panel) this.runs.redraw();
+    } else if (!this.design.model) this.runs.redraw();
   });
   private readonly runs = new RunDisplay(this.stage, this.history);
 
@@ -52,15 +52,15 @@ export class Workbench {
   }
 
   check(): Promise<void> {
-    return this.performOnPanel((source, panel) => {
-      if (panel.loadCases.length === 0)
+    return this.performOnModel((source, model) => {
+      if (model.loadCases.length === 0)
         throw new InputError("There is no load case to check. Add one to the table of load cases");
-      return this.design.check(this.solver, source, panel);
+      return this.design.check(this.solver, source, model);
     });
   }
 
   capacity(choices: CurveChoices): Promise<void> {
-    return this.performOnPanel((source, panel) => this.design.capacity(this.solver, source, panel, choices));
+    return this.performOnModel((source, model) => this.design.capacity(this.solver, source, model, choices));
   }
 
   /** The first press lets the step end, and keeps what has been found. A second ends the work at once. */
@@ -73,8 +73,8 @@ export class Workbench {
     }
   }
 
-  private performOnPanel(work: (source: Source, panel: Panel) => Promise<void>): Promise<void> {
-    return this.perform(async (source, { panel }) => panel && work(source, panel), "#load-cases");
+  private performOnModel(work: (source: Source, model: Model) => Promise<void>): Promise<void> {
+    return this.perform(async (source, { model }) => model && work(source, model), "#load-cases");
   }
 
   /** `place` is the part of the page in which the result will show. */
@@ -114,18 +114,18 @@ export class Workbench {
   }
 
   private pick(row: number): void {
-    if (row >= (this.runs.preview?.panel?.loadCases.length ?? 0)) return;
+    if (row >= (this.runs.preview?.model?.loadCases.length ?? 0)) return;
     this.row = row;
     this.drawSketch();
     this.design.pick(row).catch((error) => this.editors.complain(error));
   }
 
   private drawSketch(): void {
-    const panel = this.runs.preview?.panel;
-    if (!panel) return;
-    const row = Math.min(this.row, panel.loadCases.length - 1);
+    const model = this.runs.preview?.model;
+    if (!model) return;
+    const row = Math.min(this.row, model.loadCases.length - 1);
     this.editors.grid.highlight(row);
-    fill(find("#sketch"), sketchFigure(panel, panel.loadCases[row]));
+    fill(find("#sketch"), html`${kindOf(model).wording.sketch?.(model, model.loadCases[row])}`);
   }
 
   /** It gives nothing if the model has changed meanwhile. */
@@ -134,16 +134,20 @@ export class Workbench {
     history.replaceState(null, "", linkTo(editors.source) ?? "#");
     const preview = await this.previewer.perform("preview", editors.source);
     if (!preview) return undefined;
-    const { panel, estimates, warnings, scene } = preview;
+    const { model, portrait, warnings, scene } = preview;
     runs.preview = preview;
     editors.complain();
-    if (panel && editors.hasCaseFile) editors.grid.showRead(panel.loadCases);
+    if (model && editors.hasCaseFile) editors.grid.showRead(model.loadCases);
     this.drawSketch();
     stage.setStale(false);
-    stage.show("estimates", html`${estimates && estimatesSection(estimates)}`);
+    stage.show("estimates", html`${portrait.estimates && estimatesSection(portrait)}`);
     if (!runs.shown) {
       stage.show("outcome", warningList(warnings));
-      stage.figures.showPreview(scene, panel !== undefined);
+      stage.figures.showPreview(
+        scene,
+        portrait.style ?? PLAIN_STYLE,
+        model ? `The ${portrait.noun} and its imperfection, before the load` : "The model, before the load",
+      );
       runs.redraw();
     }
     return preview;

@@ -1,17 +1,17 @@
 // What the page may ask of the engine.
-import { isJob, resolveModel, solve } from "../../design/analyze.js";
+import { solve } from "../../design/analyze.js";
+import { replay } from "../../design/assess.js";
 import { runCapacity } from "../../design/capacity.js";
 import { type DesignOutcome, runCheck, type Watcher } from "../../design/check.js";
-import { estimate } from "../../design/estimate.js";
-import type { Assessment, DesignOptions } from "../../design/results.js";
+import type { AnyOptions, Assessment } from "../../design/results.js";
+import { previewShapes } from "../../design/run-model.js";
 import { InputError } from "../../errors.js";
 import { type ModelFile, openModel } from "../../io/model-file.js";
 import type { FileSource } from "../../io/text.js";
-import { lengthOf } from "../../kinds/panel/panel.js";
-import { firstMesh } from "../../kinds/panel/runs/default-shape.js";
-import { solvePanel } from "../../kinds/panel/runs/panel-analysis.js";
+import { kindOf, resolveModel } from "../../kinds/index.js";
 import { type InputFile, RecordedFiles } from "../../report/inputs.js";
-import { collapseView, recordRun } from "../../report/record-run.js";
+import { caseStyle, portraitOf } from "../../report/portrait.js";
+import { collapseView, portraitFor, recordRun } from "../../report/record-run.js";
 import { previewScene } from "../../report/scene.js";
 import type { DesignRecord, News, Outcomes, Preview, Questions, Source } from "../app/messages.js";
 import { helpers, pool } from "./threads.js";
@@ -51,27 +51,24 @@ async function withModel<Value>(
   return located(() => work(model, files.inputs));
 }
 
-async function preview(model: Model): Promise<Preview> {
-  const resolved = await resolveModel(model, {});
-  const { warnings } = resolved;
-  if (isJob(resolved)) return { scene: previewScene(resolved.structure, resolved.structure), warnings };
-  const mesh = firstMesh(resolved, {});
-  const scene = previewScene(mesh.perfect, mesh.imperfect(lengthOf(resolved, resolved.imperfection.column)));
-  return { scene, panel: resolved, warnings, estimates: "panel" in model ? await estimate(model) : undefined };
+async function preview(input: Model): Promise<Preview> {
+  const model = await resolveModel(input, "run");
+  const scene = previewScene(...(await previewShapes(model)));
+  return { scene, model: kindOf(model).form && model, portrait: portraitOf(model), warnings: model.warnings };
 }
 
 /** A solution cannot be sent to the page. */
-function plain({ result, governing }: Assessment): Assessment {
-  return { result, governing };
+function plain({ solution: _, ...rest }: Assessment): Assessment {
+  return rest;
 }
 
 function design<Result>(
   source: Source,
   { signal, tell }: Line,
-  work: (model: Model, options: DesignOptions & Watcher) => Promise<DesignOutcome<Result>>,
+  work: (model: Model, options: AnyOptions & Watcher) => Promise<DesignOutcome<Result>>,
 ): Promise<DesignRecord<Result>> {
-  return withModel(source, async (model, inputs) => {
-    const { result, panel, shown } = await work(model, {
+  return withModel(source, async (input, inputs) => {
+    const { result, model, shown } = await work(input, {
       signal,
       helpers,
       pool,
@@ -81,10 +78,10 @@ function design<Result>(
     });
     return {
       result,
-      panel,
+      model,
       shown: shown && plain(shown),
       inputs,
-      run: shown?.solution && collapseView(shown.solution),
+      run: shown?.solution && collapseView(shown.solution, caseStyle(model, shown.replay)),
     };
   });
 }
@@ -99,10 +96,11 @@ export const TASKS: { [Task in keyof Questions]: (question: Questions[Task], lin
           helpers,
           onStep: (point, { run, fraction }) => tell({ fraction, step: { point, run } }),
         });
-        return recordRun(model, solution, inputs);
+        return recordRun(solution, await portraitFor(model), inputs);
       }),
     check: (source, line) => design(source, line, runCheck),
     capacity: ({ source, choices }, line) =>
       design(source, line, (model, options) => runCapacity(model, { ...options, ...choices })),
-    collapse: async (panel) => collapseView(await solvePanel(panel, { helpers })),
+    collapse: async ({ model, replay: again }) =>
+      collapseView(await replay(model, again, { helpers }), caseStyle(model, again)),
   };

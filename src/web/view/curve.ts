@@ -1,9 +1,9 @@
 import { axisY, dot, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
 import { ticks } from "d3-array";
 import type { CurvePoint, Result } from "../../analysis/results/result.js";
-import { methodTitle } from "../../kinds/panel/methods/titles.js";
-import { doubtAbout, loadText, panelAxes, unitsFor } from "../../report/facts.js";
+import { doubtAbout, loadText, unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
+import { methodTitle } from "../../writing/method-titles.js";
 import { drawChart, INK } from "./chart.js";
 import { onWidth } from "./dom.js";
 
@@ -12,7 +12,7 @@ export interface Overlay {
   path: readonly CurvePoint[];
 }
 
-export interface CurveData extends Pick<RunView, "isPanel" | "estimates"> {
+export interface CurveData extends Pick<RunView, "style" | "estimates"> {
   /** While a run goes on, it has only its path. */
   result: Pick<Result, "path"> & Partial<Result>;
   earlier?: readonly Overlay[];
@@ -54,11 +54,11 @@ function methodMarks({ estimates }: CurveData, top: number): Markish[] {
   ];
 }
 
-function eventMarks({ result, isPanel }: CurveData, axes: Axes): Markish[] {
+function eventMarks({ result, style }: CurveData, axes: Axes): Markish[] {
   const { firstYield, ultimate } = result;
   const isSure = doubtAbout(result) === undefined;
   const name = !isSure ? "Doubtful peak" : ultimate?.strainLimit ? "Strain limit" : "Peak";
-  const load = ultimate ? loadText(result, ultimate, unitsFor(isPanel)) : "";
+  const load = ultimate ? loadText(result, ultimate, unitsFor(style)) : "";
   // A list of stresses would run off the chart, and the caption has it.
   const peak = load.length > LONGEST_LOAD_LABEL ? name : `${name} ${load}`;
   const [peaks, yields] = [ultimate ? [ultimate] : [], firstYield ? [firstYield] : []];
@@ -70,10 +70,10 @@ function eventMarks({ result, isPanel }: CurveData, axes: Axes): Markish[] {
   ];
 }
 
-/** A panel's force is in proportion to its stress, so it gets an axis of its own. */
-function forceAxis({ result: { path }, earlier = [], isPanel }: CurveData, top: number): Markish[] {
+/** Where the curve shows a factor, the force gets an axis of its own. */
+function forceAxis({ result: { path }, earlier = [], style }: CurveData, top: number): Markish[] {
   const perFactor = path.length > 0 ? path[0].load / path[0].factor / 1e3 : 0;
-  if (!isPanel || earlier.length > 0 || !(perFactor > 1e-6)) return [];
+  if (!style.hasUnits || style.height === "load" || earlier.length > 0 || !(perFactor > 1e-6)) return [];
   const levels = ticks(0, top * perFactor, 6).map((force) => force / perFactor);
   const tickFormat = (factor: number): string => String(Number((factor * perFactor).toPrecision(6)));
   return [
@@ -95,16 +95,16 @@ export class Curve {
 
   show(data: CurveData): void {
     this.data = data;
-    const { result, earlier = [], marked, isPanel, estimates } = data;
-    const axes: Axes = { x: "displacement", y: isPanel ? "factor" : "load" };
+    const { result, earlier = [], marked, style, estimates } = data;
+    const axes: Axes = { x: "displacement", y: style.height };
     const heights = [...result.path, ...earlier.flatMap(({ path }) => path)].map((point) => point[axes.y]);
     const levels = estimates?.estimates.map(({ ratio, inRange }) => (inRange && ratio) || 0) ?? [];
     const top = 1.12 * [...heights, ...levels].reduce((most, height) => Math.max(most, height), 0);
     const chart = drawChart(this.root, {
       ariaLabel: "The load against the displacement",
       marginRight: 56,
-      x: { label: isPanel ? panelAxes(result).displacement : "Displacement" },
-      y: { label: isPanel ? panelAxes(result).factor : "Load", tickFormat: isPanel ? undefined : "~s", nice: false },
+      x: { label: style.axes.displacement },
+      y: { label: style.axes.height, tickFormat: style.height === "factor" ? undefined : "~s", nice: false },
       marks: [
         ruleX([0]),
         ruleY([0]),

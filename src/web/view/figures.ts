@@ -1,4 +1,5 @@
 import { least } from "d3-array";
+import type { RunStyle } from "../../kinds/index.js";
 import { loadText, unitsFor } from "../../report/facts.js";
 import type { RunView } from "../../report/record.js";
 import type { Scene } from "../../report/scene.js";
@@ -47,12 +48,12 @@ export class Figures {
   }
 
   /** A model that has not been run, or whose run goes on. */
-  showPreview(scene: Scene, isPanel: boolean): void {
+  showPreview(scene: Scene, style: RunStyle, caption: string): void {
     this.run = undefined;
     find(".modes", this.root).hidden = true;
-    this.model.load({ scene, reference: scene.frames[0], kind: "state", isPanel });
+    this.model.load({ scene, reference: scene.frames[0], kind: "state", style });
     this.model.show(scene.frames[0]);
-    this.caption(isPanel ? "The panel and its imperfection, before the load" : "The model, before the load");
+    this.caption(caption);
   }
 
   showCurve(data: CurveData): void {
@@ -86,22 +87,22 @@ export class Figures {
 
   private showMode(index: number): void {
     if (!this.run) return;
-    const { scene, isPanel } = this.run;
+    const { scene, style } = this.run;
     this.showsStates = false;
-    this.model.load({ scene, reference: scene.modes[index], kind: "mode", isPanel });
+    this.model.load({ scene, reference: scene.modes[index], kind: "mode", style });
     this.model.show(scene.modes[index]);
     this.caption(modeLabel(this.run, index));
   }
 
   private showFrame(index: number): void {
     if (!this.run) return;
-    const { scene, isPanel, result } = this.run;
+    const { scene, style, result } = this.run;
     const frame = scene.frames[index];
-    if (!this.showsStates) this.model.load({ scene, reference: frame, kind: "state", isPanel });
+    if (!this.showsStates) this.model.load({ scene, reference: frame, kind: "state", style });
     this.showsStates = true;
     this.model.show(frame);
     const marked = result.path[frame.step - 1] ?? ORIGIN;
-    const units = unitsFor(isPanel);
+    const units = unitsFor(style);
     const name = `Step ${frame.step} of ${result.path.length}${frame.step === result.ultimate?.step ? (result.ultimate.strainLimit ? ", the strain limit" : ", the peak") : ""}`;
     const label =
       frame.step === 0

@@ -1,3 +1,4 @@
+import type { RunStyle } from "../../kinds/index.js";
 import { rangeOf, unpack } from "../../report/packing.js";
 import type { Pose, Scene } from "../../report/scene.js";
 import { html } from "../../writing/html.js";
@@ -54,7 +55,7 @@ export interface Showing {
   reference: Pose;
   /** A mode has no size and no units. */
   kind: "state" | "mode";
-  isPanel: boolean;
+  style: RunStyle;
 }
 
 /** The viewer, with its choice of contour and magnification, and its legend. */
@@ -89,8 +90,8 @@ export class ModelView {
   }
 
   load(showing: Showing): void {
-    const { scene, reference, kind, isPanel } = showing;
-    const wanted = this.showing ? this.contour.value : isPanel ? "deflection" : "displacement";
+    const { scene, reference, kind, style } = showing;
+    const wanted = this.showing ? this.contour.value : style.contour;
     this.showing = showing;
     this.viewer?.load(scene);
     const offered = Object.entries(CONTOURS).filter(([, { values }]) => values(reference, scene));
@@ -123,7 +124,8 @@ export class ModelView {
       magnification,
       values.map((value) => (value - low) / (high - low || 1)),
     );
-    const units = showing.kind === "mode" ? " (a mode has no size)" : unit && showing.isPanel ? ` (${unit})` : "";
+    const units =
+      showing.kind === "mode" ? " (a mode has no size)" : unit && showing.style.hasUnits ? ` (${unit})` : "";
     fill(find(".legend", this.root), legend(`${label}${units}, drawn × ${magnification}`, low, high));
   }
 }

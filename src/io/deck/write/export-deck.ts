@@ -1,11 +1,10 @@
 import { runJob } from "../../../analysis/driver.js";
-import { imperfectStructure } from "../../../analysis/job-analysis.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
-import { isJob, resolveModel } from "../../../design/analyze.js";
+import { writtenJob } from "../../../design/run-model.js";
 import { Registry } from "../../../input/registry.js";
-import type { ModelInput } from "../../../kinds/model.js";
-import { governingJob } from "../../../kinds/panel/runs/panel-analysis.js";
+import type { ModelInput } from "../../../kinds/index.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
+import { subtract, vectorAt } from "../../../model/vectors.js";
 import { directiveText } from "../directives.js";
 import { withFindableModes } from "./buckling-load.js";
 import { DeckText } from "./deck-text.js";
@@ -41,16 +40,23 @@ function isDriven(stage: Stage): stage is StaticStage {
   return stage.type === "static" && stage.control === "displacement";
 }
 
+/** The imperfection is in the nodes' coordinates. A check needs the perfect shape too. */
+function writeOffsets(text: DeckText): void {
+  const { coordinates, perfectCoordinates, nodeIds } = text.structure;
+  for (let node = 0; perfectCoordinates && 3 * node < perfectCoordinates.length; node++) {
+    const offset = subtract(vectorAt(coordinates, node), vectorAt(perfectCoordinates, node));
+    if (offset.some((part) => part !== 0))
+      text.card(directiveText("offset", [nodeIds[node], ...offset.map((part) => Number(part.toPrecision(10)))]));
+  }
+}
+
 /** Writes any model as a keyword deck, with its imperfections in the nodes' coordinates. */
 export async function exportDeck(input: ModelInput | Job, options: AnalyzeOptions = {}): Promise<ExportedDeck> {
-  const model = await resolveModel(input, options);
-  const analysed = isJob(model)
-    ? { ...model, structure: await imperfectStructure(model, options) }
-    : await governingJob(model, options);
+  const { job: analysed, given } = await writtenJob(input, options);
   const driven = analysed.stages.find(isDriven);
   const written = driven
     ? await withPrescribedDriver(analysed, driven, options)
-    : isJob(model)
+    : given === undefined
       ? analysed
       : withSolvedConstraints(analysed);
   const { job, notes } = await withFindableModes(written, options);
@@ -60,7 +66,9 @@ export async function exportDeck(input: ModelInput | Job, options: AnalyzeOption
   if (isNonlinear && (options.bifurcation ?? job.bifurcation) === "switch")
     text.card(directiveText("bifurcation", "switch"));
   if (driven) text.card(`** The load is the panel's factor times ${driverForce(driven) / driven.duration}`);
+  if (driven) text.card(directiveText("load", ((given ?? 1) * driverForce(driven)) / driven.duration));
   for (const note of notes) text.card(`** ${note}`);
   writeSteps(text, job, await needsArcLength(job, options));
+  writeOffsets(text);
   return { text: String(text), obstacles: [...text.obstacles], warnings: [...job.warnings, ...notes] };
 }

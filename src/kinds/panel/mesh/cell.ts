@@ -2,7 +2,8 @@
 //
 // The bow changes sign from span to span, and the plating's buckles from bay to bay, so the whole pattern repeats over
 // two spans and two bays. Where it is also symmetric about mid-span, or about the middle of a bay, half of that will do.
-import { type Cell, cellLines, type Panel } from "../panel.js";
+import type { PerfectAnalysis } from "../../kind.js";
+import { type Cell, cellLines, type LoadedPanel, type Panel } from "../panel.js";
 import { type HalfWaves, subPanelHalfWaves } from "../shapes/plating-shape.js";
 
 /** Where the plating buckles in more half-waves than this, an odd number of them is as weak as an even one. */
@@ -10,58 +11,86 @@ const FEW_HALF_WAVES = 4;
 
 const isEven = (count: number): boolean => count % 2 === 0;
 
-/** Shear has no mirror image, and buckling modes need not have one. */
-function mayBeSymmetric({ load, analysis, imperfection }: Panel): boolean {
-  return load.shear === 0 && analysis.type !== "buckling" && imperfection.modes.length === 0;
+/** All that a panel's mesh takes from its load and its imperfection. */
+export interface PanelVariant {
+  cell: Cell;
+  /** How its ends turn in their plane: not at all, by the same angle under shear, or freely under a gradient. */
+  ends: "parallel" | "skewed" | "free";
 }
 
-function isSymmetricAlong(panel: Panel, terms: readonly HalfWaves[]): boolean {
+/** A cell that is wide enough for the bow to have half-waves across it. */
+export type Widening = Required<Pick<Cell, "bays" | "bowHalfWaves">>;
+
+type Analysis = PerfectAnalysis | "collapse";
+
+/** Shear has no mirror image, and buckling modes need not have one. */
+function mayBeSymmetric({ load, imperfection }: LoadedPanel, analysis: Analysis): boolean {
+  return load.shear === 0 && analysis !== "buckling" && analysis !== "critical" && imperfection.modes.length === 0;
+}
+
+function isSymmetricAlong(panel: LoadedPanel, terms: readonly HalfWaves[], analysis: Analysis): boolean {
   const natural = subPanelHalfWaves(panel).along;
   const isEvenNeeded = terms.some(({ along }) => isEven(along)) || (isEven(natural) && natural <= FEW_HALF_WAVES);
-  return mayBeSymmetric(panel) && (panel.analysis.type === "linear" || !isEvenNeeded);
+  return mayBeSymmetric(panel, analysis) && (analysis !== "collapse" || !isEvenNeeded);
 }
 
 /** An angle twists one way as it bends. */
-export function isSymmetricAcross(panel: Panel, terms: readonly HalfWaves[]): boolean {
-  return mayBeSymmetric(panel) && panel.stiffeners?.profile !== "angle" && !terms.some(({ across }) => isEven(across));
+function isSymmetricAcross(panel: LoadedPanel, terms: readonly HalfWaves[], analysis: Analysis): boolean {
+  return (
+    mayBeSymmetric(panel, analysis) &&
+    panel.stiffeners?.profile !== "angle" &&
+    !terms.some(({ across }) => isEven(across))
+  );
 }
 
-function cellOf(panel: Panel, terms: readonly HalfWaves[]): Cell {
-  const { supports, mesh, cell } = panel;
-  const spans = supports.loadedEdges === "continuous" ? (mesh.spans ?? (isSymmetricAlong(panel, terms) ? 1 : 2)) : 1;
+function cellOf(panel: LoadedPanel, terms: readonly HalfWaves[], analysis: Analysis, widening?: Widening): Cell {
+  const { supports, mesh } = panel;
+  const spans =
+    supports.loadedEdges === "continuous" ? (mesh.spans ?? (isSymmetricAlong(panel, terms, analysis) ? 1 : 2)) : 1;
   const along = { spans, periodicEnds: isEven(spans) };
-  if (cell.bowHalfWaves !== undefined && mesh.bays === undefined) {
-    const copies = isSymmetricAcross(panel, terms) ? 1 : 2;
+  const copies = isSymmetricAcross(panel, terms, analysis) ? 1 : 2;
+  if (widening && mesh.bays === undefined)
     return {
       ...along,
-      bays: copies * cell.bays,
-      bowHalfWaves: copies * cell.bowHalfWaves,
+      bays: copies * widening.bays,
+      bowHalfWaves: copies * widening.bowHalfWaves,
       periodicSides: copies === 2,
     };
-  }
-  const bays = supports.unloadedEdges === "continuous" ? (mesh.bays ?? (isSymmetricAcross(panel, terms) ? 1 : 2)) : 1;
-  return { ...along, bays, bowHalfWaves: cell.bowHalfWaves, periodicSides: isEven(bays) };
+  const bays = supports.unloadedEdges === "continuous" ? (mesh.bays ?? copies) : 1;
+  return { ...along, bays, bowHalfWaves: widening?.bowHalfWaves, periodicSides: isEven(bays) };
+}
+
+/** The smallest variant that holds plating whose imperfection has these terms. */
+export function variantOf(
+  panel: LoadedPanel,
+  terms: readonly HalfWaves[],
+  analysis: Analysis,
+  widening?: Widening,
+): PanelVariant {
+  const { gradient, shear } = panel.load;
+  return {
+    cell: cellOf(panel, terms, analysis, widening),
+    ends: gradient !== 0 ? "free" : shear !== 0 ? "skewed" : "parallel",
+  };
 }
 
 /** The panel with `cell.bays` spacings, where its sides are continuous. */
-export function withCell(panel: Panel, cell: Cell): Panel {
+export function withCell<Whole extends Panel>(panel: Whole, cell: Cell): Whole {
   if (panel.supports.unloadedEdges !== "continuous") return { ...panel, cell };
   const sized = { ...panel, cell, width: (panel.width / panel.cell.bays) * cell.bays };
   return { ...sized, stiffeners: panel.stiffeners && { ...panel.stiffeners, positions: cellLines(sized) } };
 }
 
-/** The panel as it is modelled, with plating whose imperfection has these terms. */
-export function smallestCell(panel: Panel, terms: readonly HalfWaves[]): Panel {
-  return withCell(panel, cellOf(panel, terms));
-}
-
-export function describeCell({ supports, cell }: Panel): string {
+/** What is modelled of a continuous panel, or nothing for another. */
+export function describeCell({ supports }: Panel, cell: Cell): string | undefined {
   const part = (count: number, name: string, isPeriodic: boolean): string =>
     `${count} ${name}${count > 1 ? "s" : ""} (${isPeriodic ? "periodic" : "between lines of symmetry"})`;
-  return [
+  const size = [
     supports.loadedEdges === "continuous" && part(cell.spans, "span", cell.periodicEnds),
     supports.unloadedEdges === "continuous" && part(cell.bays, "bay", cell.periodicSides),
   ]
     .filter(Boolean)
     .join(" by ");
+  const reason = cell.bowHalfWaves === undefined ? "" : ", widened for overall buckling between the girders";
+  return size ? size + reason : undefined;
 }

@@ -1,192 +1,126 @@
-import { type Bay, baysOf, equivalentWeb, feetOf, type Panel, type Stiffeners } from "../panel.js";
-import { splitAtZone } from "./heat-affected-zone.js";
+// A panel's cross-section as plates, flattened: y runs across the plating, and z up from its mid-surface.
+import type { Steel } from "../../../input/steel.js";
+import type { Section } from "../../../materials/section.js";
+import type { Band, Point, Profile, Strip } from "../../../plates/profile.js";
+import { baysOf, feetOf, meshedShape, type Panel, type Stiffeners } from "../panel.js";
+import { bayStress, type StressBand, stiffenerStress, weldedSides } from "./weld-stress.js";
 
 export type Part = "plate" | "web" | "flange";
 
-/** A place in the cross-section: y across the flattened plating, and the height above its mid-surface. */
-export interface Station {
-  y: number;
-  height: number;
+export interface PanelBand extends Band {
+  /** The same beside a weld across the panel. */
+  softened: Section;
 }
 
-/** A strip of the cross-section, one element wide. */
-export interface Strip {
+export interface PanelStrip extends Strip {
   part: Part;
   /** The number of its bay or of its stiffener. */
   index: number;
-  from: Station;
-  to: Station;
-  /** The weld stress at each of its sides, tension positive. */
-  stress: [number, number];
-  /** Whether it lies in the heat-affected zone. */
-  isSoftened?: boolean;
+  bands: PanelBand[];
 }
 
-/** The borders of the elements across a strip of a given width, as shares of it from 0 to 1. */
-export type Divider = (strip: Strip, width: number) => number[];
-
-/** A weld's tension block is spread at a lower stress, if need be, so that no element is narrower than this share of its thickness. */
-const MIN_BLOCK_WIDTH = 0.25;
-
-function divide(whole: Strip, divider: Divider): Strip[] {
-  const { from, to, stress } = whole;
-  const borders = divider(whole, Math.hypot(to.y - from.y, to.height - from.height));
-  const count = borders.length - 1;
-  const between = (first: number, second: number, at: number): number =>
-    at === count ? second : first + (second - first) * borders[at];
-  const station = (at: number): Station => ({
-    y: between(from.y, to.y, at),
-    height: between(from.height, to.height, at),
-  });
-  return Array.from({ length: count }, (_, at) => ({
-    ...whole,
-    from: station(at),
-    to: station(at + 1),
-    stress: [between(...stress, at), between(...stress, at + 1)],
-  }));
+/** The plating's points come first, from y = 0, and so do its strips. */
+export interface CrossSection extends Profile {
+  strips: PanelStrip[];
 }
 
-/** Whether a bay is welded at `from` and at `to`. A bare plate is, along both edges, however they are supported. */
-function weldedSides({ stiffeners, supports }: Panel, { held }: Bay): readonly boolean[] {
-  return stiffeners || supports.unloadedEdges === "continuous" ? held : [true, true];
-}
+/** `share` is what is left of the steel's strength. */
+export type SectionMaker = (steel: Steel, thickness: number, share?: number) => Section;
 
-/** Each bay balances by itself: blocks at yield tension along its welds, and uniform compression between them. */
-function bayStrips(panel: Panel, bay: Bay, index: number): Strip[] {
-  const { from, to } = bay;
-  const strip = (start: number, end: number, stress: number): Strip => ({
-    part: "plate",
-    index,
-    from: { y: start, height: 0 },
-    to: { y: end, height: 0 },
-    stress: [stress, stress],
-  });
-  const ratio = panel.residualCompression;
-  if (ratio === 0) return [strip(from, to, 0)];
-  const [first, second] = weldedSides(panel, bay);
-  const share = (to - from) / (Number(first) + Number(second));
-  const weldStrength = panel.heatAffectedZone?.plating ?? 1;
-  const block = Math.max(
-    (share * ratio) / (weldStrength + ratio),
-    Math.min(MIN_BLOCK_WIDTH * panel.thickness, share / 2),
-  );
-  const compression = ratio * panel.steel.yieldStress;
-  const tension = (compression * (share - block)) / block;
-  const [start, end] = [first ? from + block : from, second ? to - block : to];
-  return [
-    ...(first ? [strip(from, start, tension)] : []),
-    strip(start, end, -compression),
-    ...(second ? [strip(end, to, tension)] : []),
-  ];
-}
+/** A border of the heat-affected zone that is closer than this share of its width to another border is moved on to that. */
+const NEAR = 0.05;
 
-/**
- * Beside a block of height `block` at the web's foot: the stress at the top, and the block's tension,
- * that leave a stiffener with no force and no moment when the stress is -1 at the block and linear above.
- */
-function balanceStiffener(
-  { height, webThickness, flangeWidth, flangeThickness }: Stiffeners,
-  block: number,
-): { top: number; tension: number } {
-  const web = (height - block) * webThickness;
-  const flange = flangeWidth * flangeThickness;
-  // Levers are about the block's middle, so that its tension drops out of the moment.
-  const [low, high] = [block / 2, height - block / 2];
-  const top = (web * (2 * low + high)) / (web * (low + 2 * high) + 6 * flange * high);
-  return { top, tension: ((web * (1 - top)) / 2 - flange * top) / (block * webThickness) };
-}
-
-function blockHeight(stiffeners: Stiffeners, ratio: number): number {
-  let [low, high] = [0, stiffeners.height];
-  for (let halving = 0; halving < 60; halving++) {
-    const middle = (low + high) / 2;
-    if (ratio * balanceStiffener(stiffeners, middle).tension > 1) low = middle;
-    else high = middle;
-  }
-  return Math.max(high, Math.min(MIN_BLOCK_WIDTH * stiffeners.webThickness, stiffeners.height / 2));
-}
-
-/** Each web's two ends, by their y at the plating and at the top. */
-export function websOf(stiffeners: Stiffeners, position: number): { foot: number; top: number }[] {
-  const { openingWidth, flangeWidth } = stiffeners;
-  return feetOf(stiffeners, position).map((foot, side) => ({
-    foot,
-    top: openingWidth > 0 ? position + (side - 0.5) * flangeWidth : position,
-  }));
-}
-
-function stiffenerStrips(panel: Panel, stiffeners: Stiffeners, y: number, index: number): Strip[] {
-  const { residualCompression: ratio, heatAffectedZone: zone } = panel;
-  const { height, profile, flangeWidth } = stiffeners;
-  const compression = ratio * stiffeners.steel.yieldStress;
-  const upright = { ...stiffeners, webThickness: equivalentWeb(stiffeners) };
-  const block = blockHeight(upright, ratio / (zone?.stiffeners ?? 1));
-  const balance = balanceStiffener(upright, block);
-  const [atTop, tension] = [compression * balance.top, compression * balance.tension];
-  const webs = websOf(stiffeners, y).flatMap(({ foot, top }) => {
-    const station = (up: number): Station => ({
-      y: up === height ? top : foot + ((top - foot) * up) / height,
-      height: up,
+/** Splits bands at the borders of a zone, which reaches a share of the strip's width from each weld. */
+function splitAtZone(
+  bands: readonly StressBand[],
+  welds: readonly number[],
+  zone: number,
+): (StressBand & { isSoftened: boolean })[] {
+  const borders = welds.flatMap((weld) => [weld - zone, weld + zone]).sort((a, b) => a - b);
+  return bands.flatMap(({ end, stress }, index) => {
+    const marks = [bands[index - 1]?.end ?? 0];
+    for (const border of borders)
+      if (Math.min(border - marks[marks.length - 1], end - border) > NEAR * zone) marks.push(border);
+    const stressAt = ([first, second]: readonly number[], at: number): number =>
+      first + ((second - first) * (at - marks[0])) / (end - marks[0]);
+    return marks.map((from, place) => {
+      const to = marks[place + 1] ?? end;
+      const isSoftened = welds.some((weld) => Math.abs((from + to) / 2 - weld) < zone);
+      return { end: to, stress: stress && [stressAt(stress, from), stressAt(stress, to)], isSoftened };
     });
-    const web = (from: number, to: number, stress: [number, number]): Strip => ({
-      part: "web",
-      index,
-      from: station(from),
-      to: station(to),
-      stress,
-    });
-    return ratio === 0
-      ? [web(0, height, [0, 0])]
-      : [web(0, block, [tension, tension]), web(block, height, [-compression, atTop])];
   });
-  const flange = (from: number, to: number): Strip => ({
-    part: "flange",
-    index,
-    from: { y: y + from, height },
-    to: { y: y + to, height },
-    stress: [atTop, atTop],
-  });
-  const flanges = {
-    flat: [],
-    tee: [flange(-flangeWidth / 2, 0), flange(0, flangeWidth / 2)],
-    angle: [flange(0, flangeWidth)],
-    trapezoid: [flange(-flangeWidth / 2, flangeWidth / 2)],
-  }[profile];
-  return [...(zone ? webs.flatMap((web) => splitAtZone(web, "height", [0], zone.width)) : webs), ...flanges];
 }
 
-/** The cross-section as strips, with borders on the weld blocks and the heat-affected zone. */
-export function crossSection(panel: Panel, divider: Divider): Strip[] {
-  const { stiffeners, heatAffectedZone: zone } = panel;
-  const plating = baysOf(panel).flatMap((bay, index) => {
-    const strips = bayStrips(panel, bay, index);
-    const welds = [bay.from, bay.to].filter((_, side) => weldedSides(panel, bay)[side]);
-    return zone ? strips.flatMap((strip) => splitAtZone(strip, "y", welds, zone.width)) : strips;
+/** Makes the strips of one part. `welds` are shares of the `width` along which the zone is measured. */
+function stripMaker(
+  panel: Panel,
+  part: Part,
+  steel: Steel,
+  thickness: number,
+  sectionOf: SectionMaker,
+): (
+  place: Pick<PanelStrip, "index" | "from" | "to" | "held">,
+  stress: readonly StressBand[],
+  welds?: readonly number[],
+  width?: number,
+) => PanelStrip {
+  const zone = panel.heatAffectedZone;
+  const section = sectionOf(steel, thickness);
+  const softened = zone ? sectionOf(steel, thickness, part === "plate" ? zone.plating : zone.stiffeners) : section;
+  return (place, stress, welds = [], width = 1) => ({
+    ...place,
+    part,
+    thickness,
+    yieldStrain: steel.yieldStress / steel.youngsModulus,
+    bands: splitAtZone(stress, welds, (zone?.width ?? 0) / width).map(({ isSoftened, ...band }) => ({
+      ...band,
+      section: isSoftened ? softened : section,
+      softened,
+    })),
   });
-  return [
-    ...plating,
-    ...(stiffeners?.positions.flatMap((y, index) => stiffenerStrips(panel, stiffeners, y, index)) ?? []),
-  ].flatMap((strip) => divide(strip, divider));
 }
 
-/** The width of plating, and the height of all webs, that lie in the heat-affected zones along the panel. */
-export function softenedWidths(panel: Panel): Record<Part, number> {
-  const widths = { plate: 0, web: 0, flange: 0 };
-  for (const { part, from, to, isSoftened } of crossSection(panel, () => [0, 1]))
-    if (isSoftened) widths[part] += Math.hypot(to.y - from.y, to.height - from.height);
-  return widths;
+function platingStrips(panel: Panel, sectionOf: SectionMaker): PanelStrip[] {
+  const { steel, thickness, curvature, imperfection } = panel;
+  const strip = stripMaker(panel, "plate", steel, thickness, sectionOf);
+  return baysOf(panel).map((bay, index) => {
+    const welds = [0, 1].filter((side) => weldedSides(panel, bay)[side]);
+    return {
+      ...strip({ index, from: index, to: index + 1, held: bay.held }, bayStress(panel, bay), welds, bay.to - bay.from),
+      radius: curvature?.direction === "across-load" ? curvature.radius : undefined,
+      halfWave: bay.span / (imperfection.halfWavesAcross ?? 1),
+    };
+  });
 }
 
-/** Splits each strip of plating that borders on one of the lines, at a share of its width from that line. */
-export function splitBeside(strips: readonly Strip[], lines: readonly number[], share: number): Strip[] {
-  return strips.flatMap((strip) => {
-    const { part, from, to } = strip;
-    const cuts = [
-      ...(lines.includes(from.y) ? [from.y + share * (to.y - from.y)] : []),
-      ...(lines.includes(to.y) ? [to.y - share * (to.y - from.y)] : []),
+/** Adds the stiffeners' points to the plating's. */
+function stiffenerStrips(panel: Panel, stiffeners: Stiffeners, points: Point[], sectionOf: SectionMaker): PanelStrip[] {
+  const { profile, height, flangeWidth, steel } = stiffeners;
+  const stress = stiffenerStress(panel, stiffeners);
+  const web = stripMaker(panel, "web", steel, stiffeners.webThickness, sectionOf);
+  const flange = stripMaker(panel, "flange", steel, stiffeners.flangeThickness, sectionOf);
+  const tips = { flat: [], tee: [-0.5, 0.5], angle: [1], trapezoid: [] }[profile];
+  return stiffeners.positions.flatMap((position, index) => {
+    const pointAt = (share: number): number => points.push([position + share * flangeWidth, height]) - 1;
+    const feet = feetOf(stiffeners, position).map((_, side, { length }) => 1 + length * index + side);
+    const tops = (feet.length > 1 ? [-0.5, 0.5] : [0]).map(pointAt);
+    const outstands = tips.map((tip) =>
+      tip < 0
+        ? ({ from: pointAt(tip), to: tops[0], held: [false, true] } as const)
+        : ({ from: tops[0], to: pointAt(tip), held: [true, false] } as const),
+    );
+    const flanges = tops.length > 1 ? [{ from: tops[0], to: tops[1], held: [true, true] } as const] : outstands;
+    return [
+      ...feet.map((from, side) =>
+        web({ index, from, to: tops[side], held: [true, profile !== "flat"] }, stress.web, [0], height),
+      ),
+      ...flanges.map((place) => flange({ index, ...place }, stress.flange)),
     ];
-    if (part !== "plate") return [strip];
-    const borders = [from.y, ...cuts, to.y].map((y) => ({ y, height: 0 }));
-    return borders.slice(1).map((border, index) => ({ ...strip, from: borders[index], to: border }));
   });
+}
+
+export function crossSection(panel: Panel, sectionOf: SectionMaker): CrossSection {
+  const points = [0, ...baysOf(panel).map(({ to }) => to)].map((y): Point => [y, 0]);
+  const stiffeners = panel.stiffeners ? stiffenerStrips(panel, meshedShape(panel.stiffeners), points, sectionOf) : [];
+  return { points, strips: [...platingStrips(panel, sectionOf), ...stiffeners] };
 }

@@ -1,9 +1,9 @@
 import type { Load, Structure } from "../../../model/structure.js";
 import { AXES, type Vector } from "../../../model/vectors.js";
-import { meanYieldStress, type Panel } from "../panel.js";
-import { Border, type Stress } from "./border.js";
-import { type Place, surfaceAxes } from "./geometry.js";
-import type { Grid } from "./grid.js";
+import { Border, type Stress } from "../../../plates/border.js";
+import { type LoadedPanel, meanYieldStress, sectionArea } from "../panel.js";
+import { surfaceAxes } from "./geometry.js";
+import type { PanelPlates } from "./panel-plates.js";
 import { endsTip, sectionCoordinates } from "./restraints.js";
 
 /** The loads in the panel's plane at a factor of 1, when the greatest axial stress is the mean yield stress. */
@@ -25,11 +25,11 @@ function bendingStress(end: Border, y: Stress, z: Stress, moment: number): Stres
 }
 
 /** `perfect` is the structure without its imperfections, so that the loads do not depend on them. */
-export function edgeLoads(panel: Panel, { places, extent }: Grid, perfect: Structure): EdgeLoads {
+export function edgeLoads(panel: LoadedPanel, mesh: PanelPlates, perfect: Structure): EdgeLoads {
+  const { places } = mesh;
   const { axial, gradient, eccentricity, transverse, shear } = panel.load;
   const reference = meanYieldStress(panel);
-  const border = (test: (place: Place) => boolean): Border => new Border(perfect, (node) => test(places[node]));
-  const ends = extent.map((x) => border((place) => place.x === x));
+  const ends = mesh.ends.map((nodes) => new Border(perfect, nodes));
   const [y, z] = [0, 1].map(
     (k): Stress =>
       (node) =>
@@ -37,7 +37,7 @@ export function edgeLoads(panel: Panel, { places, extent }: Grid, perfect: Struc
   );
   const area = ends[0].integral(() => 1);
   const [centroidY, centroidZ] = [y, z].map((field) => ends[0].integral(field) / area);
-  const chord = sectionCoordinates(panel, { ...places[0], y: panel.width, height: 0 })[0];
+  const chord = sectionCoordinates(panel, { y: panel.width, z: 0 })[0];
   const compression: Stress = (node) => (axial === 0 ? 0 : axial * reference * (1 - (gradient * y(node)) / chord));
   const force = gradient === 2 && !panel.stiffeners ? 0 : ends[0].integral(compression);
   const bending = endsTip(panel)
@@ -50,8 +50,11 @@ export function edgeLoads(panel: Panel, { places, extent }: Grid, perfect: Struc
     : () => 0;
 
   const loads = [1, -1].flatMap((inward, side) => {
-    const endPlating = border(({ x, part }) => x === extent[side] && part === "plate");
-    const flank = border((place) => place.y === side * panel.width && place.part === "plate");
+    const endPlating = new Border(
+      perfect,
+      mesh.ends[side].filter((node) => places[node].part === "plate"),
+    );
+    const flank = new Border(perfect, mesh.sides[side]);
     const across = (node: number): Vector => surfaceAxes(panel, places[node]).across;
     const along = (node: number): Vector => surfaceAxes(panel, places[node]).along;
     return [
@@ -67,5 +70,12 @@ export function edgeLoads(panel: Panel, { places, extent }: Grid, perfect: Struc
     ];
   });
   const moment = gradient === 0 ? 0 : ends[0].integral(compression, (node) => centroidY - y(node));
-  return { loads, force, moment, shorteningAt: [gradient === 0 ? centroidY : 0, centroidZ + eccentricity] };
+  // A web reaches the plating's mid-surface. The steel that they share carries its own stress, and adds no force.
+  const trueShare = panel.stiffeners ? sectionArea(panel) / area : 1;
+  return {
+    loads,
+    force: trueShare * force,
+    moment: trueShare * moment,
+    shorteningAt: [gradient === 0 ? centroidY : 0, centroidZ + eccentricity],
+  };
 }

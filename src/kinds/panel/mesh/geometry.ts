@@ -1,14 +1,13 @@
 import { AXES, type Vector } from "../../../model/vectors.js";
-import { baysOf, holdsSides, lengthOf, type Panel } from "../panel.js";
-import type { Part, Station } from "./cross-section.js";
+import type { PlateNode } from "../../../plates/sweep.js";
+import { baysOf, holdsSides, type ImperfectionSize, lengthOf, type Panel } from "../panel.js";
+import type { Part } from "./cross-section.js";
 
 /** A node's place on the flattened panel. A node on two parts belongs to the one nearer the plating. */
-export interface Place extends Station {
-  x: number;
+export interface Place extends PlateNode {
   part: Part;
+  /** The number of its bay or of its stiffener. */
   index: number;
-  /** The direction [y, height] of the cross-section there. Where two parts meet it has none. */
-  slope?: readonly [number, number];
 }
 
 /** The plating's own directions at a point. */
@@ -37,7 +36,7 @@ export function placeInSpace(panel: Panel, x: number, y: number, height: number)
   return curvature.direction === "along-load" ? [chordwise, y, z] : [x, chordwise, z];
 }
 
-export function surfaceAxes(panel: Panel, { x, y }: Place): SurfaceAxes {
+export function surfaceAxes(panel: Panel, { x, y }: Pick<Place, "x" | "y">): SurfaceAxes {
   const { curvature } = panel;
   const [along, across, normal] = AXES;
   if (!curvature) return { along, across, normal };
@@ -49,42 +48,39 @@ export function surfaceAxes(panel: Panel, { x, y }: Place): SurfaceAxes {
   return { along, across: [0, cos, -sin], normal: [0, sin, cos] };
 }
 
-/** Multiply the plating's imperfection and the stiffeners' tilt. */
-export interface Signs {
-  plate: number;
-  tilt: number;
-}
+/** Multiplies each imperfection. */
+export type Multipliers = Record<ImperfectionSize, number>;
 
 /** The direction along z of a positive imperfection of the plating: it adds to an arch's rise, and flattens a cylinder. */
 export function surfaceSense(panel: Panel): number {
   return bulge(panel) * (panel.curvature?.direction === "across-load" ? -1 : 1);
 }
 
-/** The imperfections, as a move across and a move out of the plating. `bow` is signed towards +z. */
+/** The imperfections, as a move across and a move out of the plating. */
 export function imperfectionField(
   panel: Panel,
   plating: (place: Place, node: number) => number,
-  bow: number,
-  signs: Signs,
+  sizes: Multipliers,
 ): (place: Place, node: number) => [number, number] {
   const { length, width, stiffeners, imperfection } = panel;
   const bays = baysOf(panel);
+  const bow = sizes.column * lengthOf(panel, imperfection.column);
   const bowAcross = (y: number): number =>
     holdsSides(panel)
       ? Math.sin((Math.PI * y) / width)
       : Math.cos((Math.PI * (panel.cell.bowHalfWaves ?? 0) * y) / width);
   const bowScale = stiffeners ? bow / Math.max(...stiffeners.positions.map((y) => Math.abs(bowAcross(y)))) : 0;
-  const firstTilt = stiffeners ? (signs.tilt * lengthOf(panel, imperfection.stiffener)) / stiffeners.height : 0;
+  const firstTilt = stiffeners ? (sizes.stiffener * lengthOf(panel, imperfection.stiffener)) / stiffeners.height : 0;
   const amplitudes = bays.map(
-    ({ span }) => signs.plate * surfaceSense(panel) * lengthOf(panel, imperfection.plate, span),
+    ({ span }) => sizes.plate * surfaceSense(panel) * lengthOf(panel, imperfection.plate, span),
   );
   return (place, node) => {
-    const { x, y, height, part, index } = place;
+    const { x, y, z, part, index } = place;
     const wave = Math.sin((Math.PI * x) / length);
     if (part === "plate") return [0, amplitudes[index] * plating(place, node) + bowScale * bowAcross(y) * wave];
     // A closed rib has two feet, so it leans without turning.
     const foot = stiffeners?.openingWidth === 0 ? stiffeners.positions[index] : y;
     const tilt = imperfection.tiltAlternates && index % 2 === 1 ? -firstTilt : firstTilt;
-    return [tilt * height * wave, (bowScale * bowAcross(foot) - tilt * (y - foot)) * wave];
+    return [tilt * z * wave, (bowScale * bowAcross(foot) - tilt * (y - foot)) * wave];
   };
 }

@@ -1,105 +1,105 @@
+import type { Outcome } from "../../../analysis/driver.js";
+import { refuse } from "../../../errors.js";
 import { buildMaterial } from "../../../input/build-material.js";
 import { type Extensions, Registry } from "../../../input/registry.js";
-import type { Steel } from "../../../input/steel.js";
-import type { Section } from "../../../materials/section.js";
-import type { Amplitude } from "../../../model/amplitude.js";
 import { isLayered, isSurface } from "../../../model/element-traits.js";
-import type { Load, Structure, Support, Term } from "../../../model/structure.js";
-import type { Panel } from "../panel.js";
-import { refuse } from "../resolve/checks.js";
-import { type PlatingShape, sineShape, subPanelHalfWaves } from "../shapes/plating-shape.js";
-import type { Part } from "./cross-section.js";
-import { type EdgeLoads, edgeLoads } from "./edge-loads.js";
-import { imperfectionField, placeInSpace, type Signs, surfaceAxes } from "./geometry.js";
-import { buildGrid, type Grid } from "./grid.js";
-import { type EndPlane, restrain } from "./restraints.js";
+import type { Structure } from "../../../model/structure.js";
+import type { Loads, MeshedModel, Model } from "../../kind.js";
+import { interpretRun } from "../describe/interpret.js";
+import { type Panel, type PanelLoad, widestSpan } from "../panel.js";
+import type { PlatingShape } from "../shapes/plating-shape.js";
+import { type PanelVariant, withCell } from "./cell.js";
+import { edgeLoads } from "./edge-loads.js";
+import { imperfectionField, type Multipliers, placeInSpace } from "./geometry.js";
+import { type LoadedMesh, panelLoads } from "./panel-loads.js";
+import { type PanelPlates, panelPlates } from "./panel-plates.js";
+import { type Restraints, restrain } from "./restraints.js";
 
-/** The parts' sections away from the welds, or in the heat-affected zone. */
-function sectionsOf(panel: Panel, registry: Registry, zone?: Panel["heatAffectedZone"]): Record<Part, Section> {
-  const { thickness, steel, stiffeners, mesh, analysis } = panel;
-  const section = (of: Steel, depth: number, share?: number): Section => ({
-    layers: [
-      {
-        material: buildMaterial(of, analysis.type === "collapse", registry, share),
-        thickness: depth,
-        points: mesh.layers,
-      },
-    ],
-  });
-  const plate = section(steel, thickness, zone?.plating);
-  if (!stiffeners) return { plate, web: plate, flange: plate };
-  return {
-    plate,
-    web: section(stiffeners.steel, stiffeners.webThickness, zone?.stiffeners),
-    flange: section(stiffeners.steel, stiffeners.flangeThickness, zone?.stiffeners),
-  };
-}
+/** The plastic strain is averaged over this share of a sub-panel's shorter side, which is more than an element. */
+const STRAIN_RADIUS = 0.2;
+/** Beyond this b/t, plating wrinkles and snaps many times before its peak, and the last digits may choose the branch. */
+const WRINKLING_SLENDERNESS = 400;
 
-/** A panel's mesh, supports and loads. */
-export class PanelMesh {
-  readonly grid: Grid;
-  readonly perfect: Structure;
-  readonly supports: Support[];
-  readonly edgeLoads: EdgeLoads;
-  readonly ends: readonly [EndPlane, EndPlane];
+/** A panel's mesh and supports. */
+export class PanelMesh implements MeshedModel<PanelLoad> {
+  /** The part that is modelled. */
+  readonly panel: Panel;
+  readonly grid: PanelPlates;
+  readonly structure: Structure;
+  readonly reportedSets: MeshedModel["reportedSets"];
+  readonly strainRadius: number;
+  readonly survivesSnaps: boolean;
+  readonly precision?: "double";
+  private readonly restraints: Restraints;
+  private readonly loaded = new WeakMap<PanelLoad, LoadedMesh>();
 
-  /** The mesh is made fine enough for `halfWaves` buckles along the length. */
   constructor(
-    readonly panel: Panel,
-    readonly halfWaves: number,
+    private readonly model: Model<Panel, PanelLoad>,
+    { cell, ends }: PanelVariant,
+    refinement: number,
     extensions: Extensions = {},
   ) {
+    const panel = withCell(model.data, cell);
     const registry = new Registry(extensions);
     const type = registry.typeAt(panel.mesh.element, ["mesh", "element"]);
     if (!isSurface(type) || !isLayered(type))
       refuse("mesh.element", `${type.name} is no shell. Choose one such as S8R`);
-    const sections = [undefined, panel.heatAffectedZone].map((zone) => sectionsOf(panel, registry, zone));
-    this.grid = buildGrid(panel, type, sections, halfWaves);
-    const { places, elements } = this.grid;
+    this.panel = panel;
+    this.grid = panelPlates(panel, type, refinement, (steel, thickness, share) => ({
+      layers: [
+        { material: buildMaterial(steel, this.isCollapse, registry, share), thickness, points: panel.mesh.layers },
+      ],
+    }));
+    const { places, plates } = this.grid;
     const unrestrained: Structure = {
-      coordinates: new Float64Array(places.flatMap(({ x, y, height }) => placeInSpace(panel, x, y, height))),
+      coordinates: new Float64Array(places.flatMap(({ x, y, z }) => placeInSpace(panel, x, y, z))),
       nodeIds: places.map((_, node) => node + 1),
-      elements,
+      elements: plates.elements,
       equations: [],
       rigidBodies: [],
     };
-    const { supports, equations, ends } = restrain(panel, this.grid, unrestrained);
-    this.supports = supports;
-    this.ends = ends;
-    this.perfect = { ...unrestrained, equations };
-    this.edgeLoads = edgeLoads(panel, this.grid, this.perfect);
+    this.restraints = restrain(panel, ends, this.grid, unrestrained);
+    this.structure = { ...unrestrained, equations: this.restraints.equations };
+    this.reportedSets = new Map(["HELD", "LOADED"].map((name, end) => [name, this.grid.ends[end]]));
+    this.strainRadius = STRAIN_RADIUS * Math.min(panel.length, widestSpan(panel));
+    this.survivesSnaps = !panel.curvature;
+    if (widestSpan(panel) > WRINKLING_SLENDERNESS * panel.thickness) this.precision = "double";
   }
 
-  /** The structure with its imperfections, given the column bow with its sign. */
-  imperfect(
-    bow: number,
-    plating: PlatingShape = sineShape(this.panel, [{ ...subPanelHalfWaves(this.panel, this.halfWaves), weight: 1 }]),
-    signs: Signs = { plate: 1, tilt: 1 },
-  ): Structure {
-    const field = imperfectionField(this.panel, plating, bow, signs);
-    const positions = this.grid.places.flatMap((place, node) => {
+  loads(load: PanelLoad): Loads {
+    return panelLoads(this.under(load), this.isCollapse);
+  }
+
+  interpret(outcome: Outcome, load: PanelLoad): void {
+    interpretRun(this.model.data, this.under(load), outcome);
+  }
+
+  /** Each node's move, with the model's imperfections multiplied by `sizes`. */
+  offsets(imperfection: Panel["imperfection"], plating: PlatingShape, sizes: Multipliers): Float64Array {
+    const { panel, grid, structure } = this;
+    const field = imperfectionField({ ...panel, imperfection }, plating, sizes);
+    const positions = grid.places.flatMap((place, node) => {
       const [across, out] = field(place, node);
-      return placeInSpace(this.panel, place.x, place.y + across, place.height + out);
+      return placeInSpace(panel, place.x, place.y + across, place.z + out);
     });
-    return { ...this.perfect, coordinates: new Float64Array(positions), perfectCoordinates: this.perfect.coordinates };
+    return structure.coordinates.map((perfect, at) => positions[at] - perfect);
   }
 
-  pressure(amplitude: Amplitude): Load[] {
-    const value = this.panel.load.pressure;
-    if (value === 0) return [];
-    return this.grid.parts.flatMap((part, element): Load[] =>
-      part === "plate" ? [{ kind: "pressure", element, value, amplitude }] : [],
-    );
+  private get isCollapse(): boolean {
+    return this.model.analysis.type === "collapse";
   }
 
-  /** How far the ends of a span have come together: on the load's line or, under a gradient, at the most compressed edge. */
-  shortening(): Term[] {
-    return this.ends.flatMap(({ leaders, weightsAt }, end) =>
-      weightsAt(...this.edgeLoads.shorteningAt).map((weight, index): Term => {
-        const { along } = surfaceAxes(this.panel, this.grid.places[leaders[index]]);
-        const coefficient = (end === 0 ? weight : -weight) / along[0] / this.panel.cell.spans;
-        return { node: leaders[index], kind: "translation", direction: along, coefficient };
-      }),
-    );
+  private under(load: PanelLoad): LoadedMesh {
+    const { grid, structure, restraints } = this;
+    const panel = { ...this.panel, load };
+    const mesh = this.loaded.get(load) ?? {
+      ...grid,
+      panel,
+      supports: restraints.supports,
+      endPlanes: restraints.ends,
+      edgeLoads: edgeLoads(panel, grid, structure),
+    };
+    this.loaded.set(load, mesh);
+    return mesh;
   }
 }

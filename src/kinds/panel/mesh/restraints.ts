@@ -1,10 +1,11 @@
 import type { Equation, Structure, Support, Term } from "../../../model/structure.js";
 import { AXES, type Vector } from "../../../model/vectors.js";
-import { baysOf, cutsBays, feetOf, holdsSides, type Panel, supportLines, widestSpan } from "../panel.js";
-import { Border } from "./border.js";
+import { Border } from "../../../plates/border.js";
+import { periodic } from "../../../plates/periodic.js";
+import { baysOf, cutsBays, holdsSides, type Panel, widestSpan } from "../panel.js";
+import type { PanelVariant } from "./cell.js";
 import { type Place, placeInSpace, type SurfaceAxes, surfaceAxes } from "./geometry.js";
-import type { Grid } from "./grid.js";
-import { pairNodes, periodicTies } from "./periodic.js";
+import type { PanelPlates } from "./panel-plates.js";
 
 const ROUND_OFF = 1e-9;
 
@@ -20,14 +21,14 @@ export interface EndPlane {
 export interface Restraints {
   supports: Support[];
   equations: Equation[];
-  ends: [EndPlane, EndPlane];
+  ends: EndPlane[];
 }
 
 /** A node's [y, z] in the plane of the cross-section. */
-export function sectionCoordinates(panel: Panel, { y, height }: Place): [number, number] {
-  if (panel.curvature?.direction !== "across-load") return [y, height];
-  const [, chordwise, z] = placeInSpace(panel, 0, y, height);
-  return [chordwise, z];
+export function sectionCoordinates(panel: Panel, { y, z }: Pick<Place, "y" | "z">): [number, number] {
+  if (panel.curvature?.direction !== "across-load") return [y, z];
+  const [, chordwise, rise] = placeInSpace(panel, 0, y, z);
+  return [chordwise, rise];
 }
 
 /** Whether the ends are pinned as a column's are, and not only along the plating's own edge. */
@@ -41,15 +42,19 @@ class RestraintBuilder {
   readonly supports: Support[] = [];
   readonly equations: Equation[] = [];
 
+  private readonly places: readonly Place[];
+
   constructor(
     private readonly panel: Panel,
-    private readonly places: readonly Place[],
-    private readonly extent: Grid["extent"],
+    private readonly mesh: PanelPlates,
     private readonly structure: Structure,
-  ) {}
+  ) {
+    this.places = mesh.places;
+  }
 
-  nodesWhere(test: (place: Place) => boolean): number[] {
-    return this.places.flatMap((place, node) => (test(place) ? [node] : []));
+  /** Those of a cross-section's nodes that lie on the plating. */
+  plating(nodes: readonly number[]): number[] {
+    return nodes.filter((node) => this.places[node].part === "plate");
   }
 
   term(node: number, axis: keyof SurfaceAxes, coefficient: number): Term {
@@ -76,13 +81,10 @@ class RestraintBuilder {
   }
 
   /** Under uniform compression the ends stay parallel. Under a gradient they turn, so that M / N is what the load gives. */
-  endPlane(x: number): EndPlane {
+  endPlane(nodes: number[], end: number): EndPlane {
     const { panel, places } = this;
-    const nodes = this.nodesWhere((place) => place.x === x);
     const at = (node: number): [number, number] => sectionCoordinates(panel, places[node]);
-    const corners = [0, panel.width].map(
-      (y) => nodes.filter((node) => places[node].y === y && places[node].part === "plate")[0],
-    );
+    const corners = this.mesh.sides.map((side) => side[end * (side.length - 1)]);
     const tip = nodes.reduce((best, node) => (Math.abs(at(node)[1]) > Math.abs(at(best)[1]) ? node : best));
     const leaders = endsTip(panel) ? [...corners, tip] : corners;
     const weightsAt = (y: number, z: number): number[] => {
@@ -102,9 +104,14 @@ class RestraintBuilder {
    * A force that it passes on is spread over that width: at one node, it would yield the plating however small it was.
    * All those nodes become coupled, so a width of more than a bay slows the solver.
    */
-  meanAcross(x: number, y: number, [from, to]: readonly [number, number], coefficient: number): Term[] {
+  meanAcross(
+    section: readonly number[],
+    y: number,
+    [from, to]: readonly [number, number],
+    coefficient: number,
+  ): Term[] {
     const { places } = this;
-    const border = new Border(this.structure, (node) => places[node].x === x && places[node].part === "plate");
+    const border = new Border(this.structure, this.plating(section));
     const all = [...border.forces(() => 1)];
     const [lines, slack] = [all.map(([node]) => places[node].y), ROUND_OFF * this.panel.width];
     const first = Math.max(0, ...lines.filter((line) => line <= from + slack));
@@ -129,71 +136,66 @@ class RestraintBuilder {
    * An end rests on a diaphragm, and a continuous panel on its frames. These carry a stiffener's shear over its whole web
    * and flange, keep it upright, and let the plating swell.
    */
-  supportSection(x: number, isClamped: boolean): void {
+  supportSection(nodes: readonly number[], isClamped: boolean): void {
     const { panel, places } = this;
-    const nodes = this.nodesWhere((place) => place.x === x);
     for (const node of nodes) {
       const { along, across, normal } = this.supportAxes(node);
       this.hold(node, "rotation", ...(isClamped ? [along, across, normal] : [along]));
       this.holdDeflection(node);
     }
-    const { stiffeners } = panel;
+    const { profile, plates } = this.mesh;
     const bays = baysOf(panel);
-    stiffeners?.positions.forEach((position, index) => {
-      const lines = feetOf(stiffeners, position);
-      const feet = lines.map((y) => nodes.filter((node) => places[node].part === "plate" && places[node].y === y)[0]);
+    panel.stiffeners?.positions.forEach((_, index) => {
+      const points = profile.strips
+        .filter((strip) => strip.part === "web" && strip.index === index)
+        .map(({ from }) => from);
+      const feet = points.flatMap((point) => plates.lines[point].get(places[nodes[0]].station) ?? []);
+      const lines = feet.map((foot) => places[foot].y);
       for (const node of nodes.filter((other) => places[other].part !== "plate" && places[other].index === index)) {
         const second = lines.length > 1 ? (places[node].y - lines[0]) / (lines[1] - lines[0]) : 0;
         const followed = feet.map((foot, side) => this.term(foot, "across", side === 0 ? second - 1 : -second));
         this.equations.push([this.term(node, "across", 1), ...followed]);
       }
       lines.forEach((y, side) => {
-        const [before, after] = bays.slice(lines.length * index + side);
-        const plating = this.meanAcross(x, y, [y - before.span / 2, y + after.span / 2], -1);
+        const [before, after] = bays.slice(points[side] - 1);
+        const plating = this.meanAcross(nodes, y, [y - before.span / 2, y + after.span / 2], -1);
         this.equations.push([this.term(feet[side], "across", 1), ...plating]);
       });
     });
   }
 
   /** The ends of a single span, or of a cell that is symmetric about mid-span. */
-  planeEnds(): [EndPlane, EndPlane] {
-    const { panel, extent } = this;
-    const ends: [EndPlane, EndPlane] = [this.endPlane(extent[0]), this.endPlane(extent[1])];
-    if (panel.supports.loadedEdges !== "continuous")
-      for (const x of extent) this.supportSection(x, panel.supports.loadedEdges === "clamped");
-    else for (const node of ends.flatMap(({ nodes }) => nodes)) this.hold(node, "rotation", AXES[1], AXES[2]);
-    return ends;
+  planeEnds(): EndPlane[] {
+    const { ends } = this.mesh;
+    if (this.panel.supports.loadedEdges === "continuous")
+      for (const node of ends.flat()) this.hold(node, "rotation", AXES[1], AXES[2]);
+    return ends.map((nodes, end) => this.endPlane(nodes, end));
   }
 
   /** The cell shears by its sides alone, which rules out its rigid rotation. */
-  periodicEnds(): [EndPlane, EndPlane] {
-    const pairs = pairNodes(this.places, "x", this.extent);
-    this.equations.push(...periodicTies(this.places, pairs, [AXES[0]]));
-    const end = (side: number): EndPlane => ({
-      nodes: pairs.map((pair) => pair[side]),
-      leaders: [pairs[0][side]],
-      weightsAt: () => [1],
-    });
-    return [end(0), end(1)];
+  periodicEnds(): EndPlane[] {
+    const { plates, ends } = this.mesh;
+    this.equations.push(...periodic(plates, ends[0], ends[1], [AXES[0]]));
+    return ends.map((nodes) => ({ nodes, leaders: [nodes[0]], weightsAt: () => [1] }));
   }
 
   periodicSides(): void {
-    const { places, panel } = this;
-    const strained = panel.supports.inPlane === "fixed" ? [AXES[0]] : [AXES[0], AXES[1]];
-    this.equations.push(...periodicTies(places, pairNodes(places, "y", [0, panel.width]), strained));
+    const { plates, sides } = this.mesh;
+    const strained = this.panel.supports.inPlane === "fixed" ? [AXES[0]] : [AXES[0], AXES[1]];
+    this.equations.push(...periodic(plates, sides[0], sides[1], strained));
   }
 
   /** A continuous bare plate rests on rigid lines, and turns freely about them. */
-  supportPlating(y: number): void {
-    for (const node of this.nodesWhere((place) => place.y === y)) {
-      this.holdDeflection(node);
-      this.hold(node, "rotation", AXES[1]);
-    }
+  supportPlating(): void {
+    for (const line of this.mesh.plates.lines.slice(1, -1))
+      for (const node of line.values()) {
+        this.holdDeflection(node);
+        this.hold(node, "rotation", AXES[1]);
+      }
   }
 
-  supportSide(y: number): void {
+  supportSide(nodes: readonly number[], side: number): void {
     const { unloadedEdges, inPlane } = this.panel.supports;
-    const nodes = this.nodesWhere((place) => place.y === y && place.part === "plate");
     for (const node of nodes) {
       const { along, across } = this.supportAxes(node);
       if (holdsSides(this.panel)) {
@@ -201,7 +203,7 @@ class RestraintBuilder {
         this.hold(node, "rotation", across);
       }
       if (unloadedEdges === "clamped" || cutsBays(this.panel)) this.hold(node, "rotation", along);
-      if (inPlane === "fixed" || (inPlane === "straight" && y === 0)) this.hold(node, "translation", across);
+      if (inPlane === "fixed" || (inPlane === "straight" && side === 0)) this.hold(node, "translation", across);
       else if (inPlane === "straight" && node !== nodes[0])
         this.equations.push([this.term(node, "across", 1), this.term(nodes[0], "across", -1)]);
     }
@@ -220,32 +222,35 @@ class RestraintBuilder {
     );
     if (panel.supports.inPlane !== "free" && !cell.periodicSides) return;
     const span = Math.min(widestSpan(panel), width);
-    for (const x of this.extent.slice(0, cell.periodicEnds ? 1 : 2))
-      this.equations.push(this.meanAcross(x, width / 2, [(width - span) / 2, (width + span) / 2], 1));
+    for (const end of this.mesh.ends.slice(0, cell.periodicEnds ? 1 : 2))
+      this.equations.push(this.meanAcross(end, width / 2, [(width - span) / 2, (width + span) / 2], 1));
   }
 
-  keepEndsParallel(ends: readonly EndPlane[]): void {
+  keepEndsParallel(ends: readonly EndPlane[], maySkew: boolean): void {
     const turn = ({ leaders }: EndPlane, sign: number): Term[] => [
       this.term(leaders[1], "along", sign),
       this.term(leaders[0], "along", -sign),
     ];
-    // Shear turns both ends by the same angle.
-    if (this.panel.load.shear !== 0) this.equations.push([...turn(ends[1], 1), ...turn(ends[0], -1)]);
+    if (maySkew) this.equations.push([...turn(ends[1], 1), ...turn(ends[0], -1)]);
     else this.equations.push(turn(ends[0], 1), turn(ends[1], 1));
   }
 }
 
 /** A single span is modelled whole, without symmetry, so that no weaker mode is hidden. */
-export function restrain(panel: Panel, { places, extent }: Grid, structure: Structure): Restraints {
-  const { cell, supports, load, stiffeners } = panel;
-  const builder = new RestraintBuilder(panel, places, extent, structure);
+export function restrain(
+  panel: Panel,
+  turning: PanelVariant["ends"],
+  mesh: PanelPlates,
+  structure: Structure,
+): Restraints {
+  const { cell, supports, stiffeners } = panel;
+  const builder = new RestraintBuilder(panel, mesh, structure);
   const ends = cell.periodicEnds ? builder.periodicEnds() : builder.planeEnds();
-  if (supports.loadedEdges === "continuous")
-    for (let frame = 0; frame < cell.spans; frame++) builder.supportSection(frame * panel.length, false);
+  for (const nodes of mesh.supported) builder.supportSection(nodes, supports.loadedEdges === "clamped");
   if (cell.periodicSides) builder.periodicSides();
-  else for (const y of [0, panel.width]) builder.supportSide(y);
-  if (!stiffeners) for (const y of supportLines(panel)) builder.supportPlating(y);
-  if (load.gradient === 0 && !cell.periodicEnds) builder.keepEndsParallel(ends);
+  else for (const [side, nodes] of mesh.sides.entries()) builder.supportSide(nodes, side);
+  if (!stiffeners) builder.supportPlating();
+  if (turning !== "free" && !cell.periodicEnds) builder.keepEndsParallel(ends, turning === "skewed");
   builder.anchor(ends);
   return { supports: builder.supports, equations: builder.equations, ends };
 }

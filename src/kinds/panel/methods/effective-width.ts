@@ -1,5 +1,5 @@
 // Two design rules for the plating alone, for orientation.
-import { type Panel, slendernessOf, widestSpan } from "../panel.js";
+import { type LoadedPanel, slendernessOf, widestSpan } from "../panel.js";
 import { bucklingCoefficient, eulerStress } from "./mechanics.js";
 import {
   eccentricLoad,
@@ -30,7 +30,7 @@ export function eurocodeWidth(slenderness: number, gradient = 0): number {
   return slenderness <= 0.5 + Math.sqrt(0.085 - 0.055 * psi) ? 1 : (slenderness - 0.055 * (3 + psi)) / slenderness ** 2;
 }
 
-function bars(panel: Panel): Objection[] {
+function bars(panel: LoadedPanel): Objection[] {
   return [
     needsFlat(panel),
     [
@@ -41,7 +41,7 @@ function bars(panel: Panel): Objection[] {
 }
 
 function figuresOf(
-  panel: Panel,
+  panel: LoadedPanel,
   effectiveWidth: number,
   slenderness: number,
 ): { figures: WidthFigures; doubts: Objection[] } {

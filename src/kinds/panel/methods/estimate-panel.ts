@@ -1,8 +1,9 @@
-import type { Panel } from "../panel.js";
+import type { Estimate } from "../../presentation.js";
+import type { LoadedPanel } from "../panel.js";
 import { eurocode, faulkner } from "./effective-width.js";
 import { fukumoto } from "./fukumoto/estimate.js";
 import { horneNarayanan } from "./horne-narayanan/estimate.js";
-import { type Estimate, raised } from "./method.js";
+import { raised } from "./method.js";
 import { windenburg } from "./windenburg/estimate.js";
 import { yabuki } from "./yabuki/estimate.js";
 import { yamabe } from "./yamabe/estimate.js";
@@ -18,14 +19,14 @@ export interface PanelEstimates {
 }
 
 /** Every method was made for steel with a sharp yield, which welding does not soften. */
-function materialDoubts({ steel, stiffeners, heatAffectedZone }: Panel): string[] {
+function materialDoubts({ steel, stiffeners, heatAffectedZone }: LoadedPanel): string[] {
   return raised([
     [[steel, stiffeners?.steel].some((own) => own?.exponent ?? own?.name), "it assumes a steel with a sharp yield"],
     [heatAffectedZone !== undefined, "it leaves out the heat-affected zone"],
   ]);
 }
 
-export function estimatePanel(panel: Panel): PanelEstimates {
+export function estimatePanel(panel: LoadedPanel): PanelEstimates {
   const outcome: PanelEstimates = { estimates: [], notApplicable: [] };
   for (const { name: method, bars, evaluate } of METHODS) {
     const [reason] = raised(bars(panel));

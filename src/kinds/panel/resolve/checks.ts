@@ -1,6 +1,6 @@
 // Refuses a panel whose parts do not fit together.
-import { InputError } from "../../../errors.js";
-import { baysOf, isContinuous, isLoadedInPlane, lengthOf, type Panel, widestSpan } from "../panel.js";
+import { refuse } from "../../../errors.js";
+import { baysOf, isContinuous, type LoadedPanel, lengthOf, type Panel, widestSpan } from "../panel.js";
 
 /** The angles that a panel may subtend, in radians. Along the load, its supports assume a shallow arch. */
 const MAX_ANGLE = { "along-load": 1, "across-load": Math.PI };
@@ -9,11 +9,7 @@ const MIN_SLENDERNESS = 2;
 const MAX_SLENDERNESS = 20_000;
 const THICK_SLENDERNESS = 10;
 
-export function refuse(key: string, message: string): never {
-  throw new InputError({ key: key.split("."), message });
-}
-
-export function checkGeometry(panel: Panel): void {
+export function checkGeometry(panel: Panel, warnings: string[]): void {
   const { length, thickness, curvature, stiffeners, imperfection } = panel;
   const side = Math.min(length, widestSpan(panel));
   if (side < MIN_SLENDERNESS * thickness)
@@ -27,7 +23,7 @@ export function checkGeometry(panel: Panel): void {
       `${thickness} mm is too thin for a plate ${side} mm across. Check the units: a plain number is in mm`,
     );
   if (side < THICK_SLENDERNESS * thickness)
-    panel.warnings.push(
+    warnings.push(
       `the plating is only ${(side / thickness).toPrecision(2)} thicknesses across, which is thick for shell theory`,
     );
   if (baysOf(panel).some(({ from, to }) => to - from < thickness / 2))
@@ -52,7 +48,7 @@ export function checkGeometry(panel: Panel): void {
   }
 }
 
-export function checkContinuity(panel: Panel): void {
+export function checkContinuity(panel: LoadedPanel): void {
   const { supports, curvature, load, mesh } = panel;
   if (mesh.spans !== undefined && supports.loadedEdges !== "continuous")
     refuse("mesh.spans", "applies only where supports.loadedEdges is continuous");
@@ -75,8 +71,8 @@ export function checkContinuity(panel: Panel): void {
     refuse("supports.inPlane", "cannot be free where the plating goes on sideways. Make it straight or fixed");
 }
 
-export function checkLoads(panel: Panel): void {
-  const { load, supports, analysis, warnings, loadCases } = panel;
+export function checkLoads(panel: LoadedPanel, warnings: string[]): void {
+  const { load, supports } = panel;
   if (load.transverse !== 0 && supports.inPlane === "fixed")
     refuse(
       "load.transverse",
@@ -87,9 +83,6 @@ export function checkLoads(panel: Panel): void {
       "load.eccentricity",
       "has no meaning with clamped ends, which take any moment. Remove it, or make supports.loadedEdges simple",
     );
-  // A case with no load at all still has a usage factor.
-  if (!isLoadedInPlane(panel) && (analysis.type === "buckling" || load.pressure === 0) && loadCases.length === 0)
-    refuse("load.axial", "the panel has no load in its plane. Give load.shear or load.transverse, or remove this key");
   if (!load.axial && (load.gradient !== 0 || load.eccentricity !== 0))
     refuse("load.axial", "must be true for a gradient or an eccentricity");
   if (load.gradient !== 0 && supports.inPlane !== "free") {

@@ -1,4 +1,6 @@
 // A panel's imperfections and weld stress: what the model gives, and else what its preset or the defaults do.
+
+import { refuse } from "../../../errors.js";
 import type { Defaults } from "../../../input/defaults.js";
 import type { RelativeLength } from "../../../input/quantities.js";
 import {
@@ -11,7 +13,6 @@ import {
   widestSpan,
 } from "../panel.js";
 import type { PanelModel } from "../schema.js";
-import { refuse } from "./checks.js";
 
 /** A panel whose imperfections are still to come. */
 export type PerfectPanel = Omit<Panel, "imperfection" | "residualCompression">;
@@ -89,7 +90,7 @@ export function resolveImperfection(
   defaults: Defaults,
   weldDefaults: Defaults,
 ): Pick<Panel, "imperfection" | "residualCompression"> {
-  const { preset, halfWaves, halfWavesAcross, shape, modes } = given;
+  const { preset, halfWaves, halfWavesAcross, shape, modes, measured } = given;
   const { stiffeners } = panel;
   checkGiven(given, stiffeners !== undefined);
   if (halfWavesAcross !== undefined && halfWaves === undefined)
@@ -99,10 +100,17 @@ export function resolveImperfection(
       "imperfection.halfWavesAcross",
       "needs plating with supported sides, and must be odd between lines of symmetry",
     );
+  if (measured && isContinuous(panel))
+    refuse(
+      "imperfection.measured",
+      "cannot be used with continuous supports, whose shape repeats. Model the surveyed part with simple or clamped ones",
+    );
   const sizes = sizesOf(panel, preset);
-  // Buckling modes take the place of the default shapes, and a closed rib is too stiff to tilt.
+  // Buckling modes or a survey take the place of the default shapes, and a closed rib is too stiff to tilt.
   const applies = { plate: true, column: stiffeners !== undefined, stiffener: stiffeners?.openingWidth === 0 };
-  const open = IMPERFECTION_SIZES.filter((name) => given[name] === undefined && applies[name] && (preset || !modes));
+  const open = IMPERFECTION_SIZES.filter(
+    (name) => given[name] === undefined && applies[name] && (preset || !(modes ?? measured)),
+  );
   const size = (name: ImperfectionSize): RelativeLength => {
     if (!open.includes(name)) return given[name] ?? NO_IMPERFECTION;
     const [length, text] = sizes[name];
@@ -120,10 +128,12 @@ export function resolveImperfection(
       halfWavesAcross,
       shape: shape === "buckling-mode" ? undefined : shape,
       isShapeGiven: halfWaves !== undefined || shape !== undefined,
-      leadInTurn: preset === "en-1993-1-5" ? open : [],
+      open,
+      isMeasured: measured !== undefined,
       tiltAlternates: isContinuous(panel),
       modes: modes ?? [],
       state,
+      isStateGiven: given.state !== undefined,
     },
     residualCompression: weldDefaults.take("residualStress.compression", residualStress?.compression, sizes.weld),
   };

@@ -1,16 +1,21 @@
+import { refuse } from "../../../errors.js";
+import { resolveSurvey } from "../../../imperfections/survey-schema.js";
 import { Defaults } from "../../../input/defaults.js";
+import { resolveSettings, type Settings } from "../../../input/settings.js";
 import { DEFAULT_POISSON, DEFAULT_YOUNGS_MODULUS, resolveSteel } from "../../../input/steel.js";
-import type { LoadCase, Panel } from "../panel.js";
+import type { LoadCase, Model, Purpose } from "../../kind.js";
+import { girderDefaults } from "../mesh/overall-mode.js";
+import { isLoadedInPlane, type Panel, type PanelLoad } from "../panel.js";
 import type { PanelModel } from "../schema.js";
-import { checkContinuity, checkGeometry, checkLoads, refuse } from "./checks.js";
+import { checkContinuity, checkGeometry, checkLoads } from "./checks.js";
 import { type PerfectPanel, resolveImperfection } from "./imperfection.js";
-import { likelySlips } from "./likely-mistakes.js";
+import { loadMistakes, panelMistakes } from "./likely-mistakes.js";
 import { loadOf, resolveLoadCases } from "./load-cases.js";
 import { corrosionOf, netThickness } from "./section.js";
 import { resolveStiffeners } from "./stiffeners.js";
 
-/** As EN 1993-1-5, Annex C, recommends. */
-const DEFAULT_STRAIN_LIMIT = 0.05;
+const UNUSED_LOAD =
+  'load.transverse and load.shear are for "crumple run", and are not used here. Give those stresses in each load case';
 
 function resolveCurvature(
   { panel: { curvature }, load, loadCases }: PanelModel,
@@ -29,32 +34,19 @@ function resolveCurvature(
 /** A model that gives its stresses only as load cases is run with the first. */
 function resolveLoad(
   { load = {} }: PanelModel,
-  type: Panel["analysis"]["type"],
+  panel: Panel,
+  type: Settings["analysis"]["type"],
   [first]: readonly LoadCase[],
   defaults: Defaults,
-): Panel["load"] {
-  const pressureAlone = type === "linear" && Boolean(load.pressure);
-  const { axial = !pressureAlone, gradient = 0, pressure = 0, eccentricity = 0, transverse = 0, shear = 0 } = load;
-  const own = { axial: Number(axial), gradient, pressure, eccentricity, transverse, shear };
+): PanelLoad {
   if (first && [load.axial, load.transverse, load.shear].every((value) => value === undefined)) {
     defaults.take("load", undefined, `in the proportions of the load case "${first.name}"`);
-    return loadOf(first, own);
+    return loadOf(panel, first.values);
   }
+  const pressureAlone = type === "linear" && Boolean(load.pressure);
+  const { axial = !pressureAlone, transverse = 0, shear = 0 } = load;
   if (pressureAlone && load.axial === undefined) defaults.take("load.axial", undefined, "false");
-  return own;
-}
-
-function resolveAnalysis({ analysis = {}, design = {} }: PanelModel, defaults: Defaults): Panel["analysis"] {
-  const { type = "collapse", modes = 3, stepScale = 1, maxSteps = 2000, shortening, bifurcation = "switch" } = analysis;
-  const given = design.strainLimit ?? analysis.strainLimit;
-  if (analysis.strainLimit !== undefined && given !== analysis.strainLimit)
-    refuse("design.strainLimit", "differs from analysis.strainLimit. They are one limit: remove either");
-  const strainLimit = (type === "collapse" ? defaults : new Defaults()).take(
-    "analysis.strainLimit",
-    given,
-    DEFAULT_STRAIN_LIMIT,
-  );
-  return { type, modes, stepScale, maxSteps, shortening, bifurcation, strainLimit };
+  return { axial: Number(axial), transverse, shear, ...panel.commonLoad };
 }
 
 function resolveSupports({ supports = {} }: PanelModel, defaults: Defaults): Panel["supports"] {
@@ -70,8 +62,6 @@ function resolveSupports({ supports = {} }: PanelModel, defaults: Defaults): Pan
 function resolveMesh({ mesh = {} }: PanelModel, defaults: Defaults): Panel["mesh"] {
   return {
     element: defaults.take("mesh.element", mesh.element, "S8R"),
-    refinement: mesh.refinement === "auto" ? 1 : defaults.take("mesh.refinement", mesh.refinement, 1),
-    isAuto: mesh.refinement === "auto",
     layers: defaults.take("mesh.layers", mesh.layers, 5),
     spans: mesh.spans,
     bays: mesh.bays,
@@ -101,58 +91,74 @@ function resolveSoftening(model: PanelModel, stiffeners: Panel["stiffeners"]): P
   };
 }
 
-/** Fills in a panel model's defaults, and checks that its parts fit together. */
-export function resolvePanel(model: PanelModel): Panel {
-  const { material, design = {} } = model;
-  const defaults = new Defaults();
-  const warnings: string[] = [];
-  const analysis = resolveAnalysis(model, defaults);
-  const { type } = analysis;
-  defaults.take("material.youngsModulus", material.youngsModulus, DEFAULT_YOUNGS_MODULUS);
-  defaults.take("material.poisson", material.poisson, DEFAULT_POISSON);
-  const { hardening, kinematicHardening, rambergOsgood, name } = material;
+function noteAssumptions(
+  model: PanelModel,
+  { analysis: { type }, refinement }: Settings,
+  defaults: Defaults,
+): string[] {
+  const { youngsModulus, poisson, hardening, kinematicHardening, rambergOsgood, name } = model.material;
+  defaults.take("material.youngsModulus", youngsModulus, DEFAULT_YOUNGS_MODULUS);
+  defaults.take("material.poisson", poisson, DEFAULT_POISSON);
   if (type === "collapse" && (hardening ?? kinematicHardening ?? rambergOsgood ?? name) === undefined)
     defaults.take("material.hardening", undefined, 0);
-  if (type !== "collapse" && model.imperfection)
-    warnings.push(`a ${type} analysis uses the perfect shape, so the imperfection is left out`);
-  if (type === "buckling" && model.load?.pressure)
-    warnings.push(
+  if (refinement === "default") defaults.take("mesh.refinement", undefined, 1);
+  return [
+    type !== "collapse" &&
+      model.imperfection &&
+      `a ${type} analysis uses the perfect shape, so the imperfection is left out`,
+    type === "buckling" &&
+      model.load?.pressure &&
       "a buckling analysis counts the stresses in the plane that the pressure causes, but not its deflection, so it has no effect on a flat, bare plate. A collapse analysis counts both",
-    );
+  ].filter((warning) => typeof warning === "string");
+}
+
+/** Fills in a panel model's defaults, and checks that its parts fit together. */
+export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model<Panel, PanelLoad> {
+  const defaults = new Defaults();
+  const settings = resolveSettings(model, purpose === "check", defaults);
+  const { type } = settings.analysis;
+  const warnings = noteAssumptions(model, settings, defaults);
   const thickness = netThickness(model, "plating", model.panel.thickness);
   const { width, stiffeners } = resolveStiffeners(model, thickness, defaults, warnings);
-  const loadCases = resolveLoadCases(model);
+  const { gradient = 0, eccentricity = 0, pressure = 0 } = model.load ?? {};
   const perfect: PerfectPanel = {
-    title: model.title,
     length: model.panel.length,
     width,
     thickness,
     corrosion: corrosionOf(model),
     curvature: resolveCurvature(model, stiffeners !== undefined, defaults),
     stiffeners,
-    steel: resolveSteel(material, ["material"], warnings),
+    steel: resolveSteel(model.material, ["material"], warnings),
     heatAffectedZone: resolveSoftening(model, stiffeners),
     supports: resolveSupports(model, defaults),
     cell: { spans: 1, bays: 1, periodicEnds: false, periodicSides: false },
-    load: resolveLoad(model, type, loadCases, defaults),
-    loadCases,
-    design: {
-      materialFactor: design.materialFactor ?? 1,
-      allowedUsage: design.allowedUsage ?? 1,
-      pressure: model.load?.pressure ?? 0,
-    },
-    analysis,
+    commonLoad: { gradient, eccentricity, pressure },
     mesh: resolveMesh(model, defaults),
-    defaults: defaults.taken,
-    warnings,
   };
   const panel = {
     ...perfect,
     ...resolveImperfection(model, perfect, type === "collapse" ? defaults : new Defaults(), defaults),
   };
-  checkContinuity(panel);
-  checkGeometry(panel);
-  checkLoads(panel);
-  warnings.push(...likelySlips(panel));
-  return panel;
+  const loadCases = resolveLoadCases(model, panel);
+  const load = resolveLoad(model, panel, type, loadCases, purpose === "run" ? defaults : new Defaults());
+  checkContinuity({ ...panel, load });
+  checkGeometry(panel, warnings);
+  // A case with no load at all still has a usage factor.
+  if (!isLoadedInPlane({ load }) && (type === "buckling" || load.pressure === 0) && loadCases.length === 0)
+    refuse("load.axial", "the panel has no load in its plane. Give load.shear or load.transverse, or remove this key");
+  checkLoads({ ...panel, load }, warnings);
+  warnings.push(...panelMistakes(panel));
+  if (purpose === "run") warnings.push(...loadMistakes(panel, load));
+  else if (model.load?.transverse || model.load?.shear) warnings.push(UNUSED_LOAD);
+  return {
+    kind: "panel",
+    title: model.title,
+    data: panel,
+    load,
+    loadCases,
+    survey: resolveSurvey(model.imperfection?.measured),
+    ...settings,
+    defaults: { ...defaults.taken, ...girderDefaults(panel) },
+    warnings,
+  };
 }

@@ -1,9 +1,10 @@
 // A stiffener's cross-section, from the way it is drawn to the mid-surfaces that are analysed.
+
+import { refuse } from "../../../errors.js";
 import type { Defaults } from "../../../input/defaults.js";
 import { bulbAsAngle, SECTION_EXAMPLES, sectionNamed } from "../../../input/section-names.js";
 import type { Panel, StiffenerShape } from "../panel.js";
 import type { PanelModel } from "../schema.js";
-import { refuse } from "./checks.js";
 
 type Given = NonNullable<PanelModel["panel"]["stiffeners"]>;
 type Part = keyof Panel["corrosion"];

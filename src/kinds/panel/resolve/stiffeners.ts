@@ -1,9 +1,10 @@
 // Where a panel's stiffeners lie, and so how wide it is.
+
+import { refuse } from "../../../errors.js";
 import type { Defaults } from "../../../input/defaults.js";
 import { resolveSteel, type Steel } from "../../../input/steel.js";
 import type { Panel, StiffenerShape, Stiffeners } from "../panel.js";
 import type { PanelModel } from "../schema.js";
-import { refuse } from "./checks.js";
 import { resolveSection } from "./section.js";
 
 type Given = NonNullable<PanelModel["panel"]["stiffeners"]>;

@@ -1,7 +1,16 @@
 // The shape of the plating's imperfection, as a series of sines over each sub-panel.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import type { Place } from "../mesh/geometry.js";
-import { type Bay, baysOf, cutsBays, holdsWavesAcross, isContinuous, type Panel, widestSpan } from "../panel.js";
+import {
+  type Bay,
+  baysOf,
+  cutsBays,
+  holdsWavesAcross,
+  isContinuous,
+  type LoadedPanel,
+  type Panel,
+  widestSpan,
+} from "../panel.js";
 
 /** The deflection out of the plating at a node, for an amplitude of 1. */
 export type PlatingShape = (place: Place, node: number) => number;
@@ -38,7 +47,7 @@ function combinations(alongs: readonly number[], acrosses: readonly number[]): H
  * The energy of the widest sub-panel, simply supported, for each term and pair of terms (Timoshenko and Gere 1961,
  * sections 9.3 and 9.7). Both are over the same factor, with the width as the unit of length.
  */
-function subPanelEnergy(panel: Panel): {
+function subPanelEnergy(panel: LoadedPanel): {
   bending(term: HalfWaves): number;
   work(first: HalfWaves, second: HalfWaves): number;
 } {
@@ -54,7 +63,7 @@ function subPanelEnergy(panel: Panel): {
   };
 }
 
-function candidateSines(panel: Panel, along?: number): HalfWaves[] {
+function candidateSines(panel: LoadedPanel, along?: number): HalfWaves[] {
   const aspect = panel.length / widestSpan(panel);
   const upTo = (ratio: number): number[] => counting(1, Math.min(Math.ceil(2 * ratio), MAX_HALF_WAVES));
   const alongs = along ? [along] : upTo(aspect);
@@ -65,7 +74,7 @@ function candidateSines(panel: Panel, along?: number): HalfWaves[] {
 }
 
 /** The single sine in which a sub-panel buckles soonest, or with no compression, the one with the squarest buckles. `along` may be given. */
-export function subPanelHalfWaves(panel: Panel, along?: number): HalfWaves {
+export function subPanelHalfWaves(panel: LoadedPanel, along?: number): HalfWaves {
   const aspect = panel.length / widestSpan(panel);
   const { bending, work } = subPanelEnergy(panel);
   const score = (term: HalfWaves): number => work(term, term) / bending(term);
@@ -74,7 +83,7 @@ export function subPanelHalfWaves(panel: Panel, along?: number): HalfWaves {
 }
 
 /** Whether it is a flat plate, simply supported and uniformly compressed. Each of its modes is then one sine. */
-export function bucklesInSines({ stiffeners, curvature, supports, load }: Panel): boolean {
+export function bucklesInSines({ stiffeners, curvature, supports, load }: LoadedPanel): boolean {
   const isSimple =
     supports.loadedEdges === "simple" && supports.unloadedEdges === "simple" && supports.inPlane !== "fixed";
   const isUniform = load.shear === 0 && load.gradient === 0 && load.eccentricity === 0;
@@ -89,7 +98,7 @@ export function bucklesInSines({ stiffeners, curvature, supports, load }: Panel)
 }
 
 /** Such a plate's lowest modes, with their load factors. They allow for transverse shear, by Mindlin's theory. */
-export function sineModes(panel: Panel): (HalfWaves & { factor: number })[] {
+export function sineModes(panel: LoadedPanel): (HalfWaves & { factor: number })[] {
   const { youngsModulus, poisson, yieldStress } = panel.steel;
   const { bending, work } = subPanelEnergy(panel);
   // pi^2 D / (b^2 t), and the same over the shear modulus times Reissner's 5/6.
@@ -104,7 +113,7 @@ export function sineModes(panel: Panel): (HalfWaves & { factor: number })[] {
 }
 
 /** A sub-panel's buckling stress in one sine, over that in another. */
-export function stressRatio(panel: Panel, term: HalfWaves, other: HalfWaves): number {
+export function stressRatio(panel: LoadedPanel, term: HalfWaves, other: HalfWaves): number {
   const { bending, work } = subPanelEnergy(panel);
   return bending(term) / work(term, term) / (bending(other) / work(other, other));
 }
@@ -125,7 +134,7 @@ function scaledToUnitCrest(terms: readonly SineTerm[]): SineTerm[] {
 }
 
 /** A sub-panel's lowest buckling mode, by Ritz's method, with its largest term first. Shear skews the buckles, which takes several terms. */
-export function subPanelMode(panel: Panel): SineTerm[] {
+export function subPanelMode(panel: LoadedPanel): SineTerm[] {
   const leading = subPanelHalfWaves(panel);
   const { shear } = panel.load;
   if (shear === 0) return [{ ...leading, weight: 1 }];
@@ -149,7 +158,7 @@ export function subPanelMode(panel: Panel): SineTerm[] {
 }
 
 /** The sign of a mode's leading term that makes the shape under a reversed shear the mirror image of the other. */
-export function shearSense({ load }: Panel, { along }: HalfWaves): number {
+export function shearSense({ load }: LoadedPanel, { along }: HalfWaves): number {
   return load.shear < 0 && along % 2 === 0 ? -1 : 1;
 }
 
@@ -188,6 +197,18 @@ export function givenTerms(panel: Panel, shape: "thin-horse" | readonly number[]
   return scaledToUnitCrest(
     terms.filter(({ weight }) => weight !== 0).sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight)),
   );
+}
+
+/** A term of a given shape with less weight than this need not set the mesh. */
+const MINOR_TERM = 0.05;
+
+/** The shortest half-wave along the panel that the model asks for. */
+export function shortestHalfWave(panel: Panel): number {
+  const { shape, halfWaves = 1 } = panel.imperfection;
+  const terms = Array.isArray(shape)
+    ? givenTerms(panel, shape).filter(({ weight }) => Math.abs(weight) > MINOR_TERM)
+    : [];
+  return panel.length / Math.max(halfWaves, ...terms.map(({ along }) => along));
 }
 
 /** A sub-panel's deflection over that of the one before it, in the next span and in the next bay. */

@@ -1,5 +1,5 @@
 // The inelastic finite strips of Fukumoto, Usami and Yamaguchi (1977), section 2.1.
-import { bisect } from "../bisect.js";
+import { bisect } from "../../../../solvers/bisect.js";
 import { stiffenerSection } from "../mechanics.js";
 import { type FukumotoStiffener, type StiffenerState, stiffenerStates } from "./stiffener.js";
 import { betweenWelds, fibreState } from "./weld-pattern.js";

@@ -1,4 +1,4 @@
-import { equivalentWeb, feetOf, holdsSides, lengthOf, type Panel, type Stiffeners } from "../../panel.js";
+import { equivalentWeb, feetOf, holdsSides, type LoadedPanel, lengthOf, type Stiffeners } from "../../panel.js";
 import { inertiaWithPlating, stiffenerSection } from "../mechanics.js";
 import {
   eccentricLoad,
@@ -28,7 +28,7 @@ export interface HorneFigures {
 /** A clamped strut crushes, and does not bend, up to about this length over its radius of gyration. */
 const SHORT_STRUT = 40;
 
-function effectiveWidth(panel: Panel, width: number): number {
+function effectiveWidth(panel: LoadedPanel, width: number): number {
   const { steel, thickness, imperfection } = panel;
   return hornePostBuckling(
     { ...steel, width, thickness, imperfection: lengthOf(panel, imperfection.plate) },
@@ -36,7 +36,7 @@ function effectiveWidth(panel: Panel, width: number): number {
   ).effectiveWidth;
 }
 
-function bare(panel: Panel): { figures: HorneFigures; doubts: Objection[] } {
+function bare(panel: LoadedPanel): { figures: HorneFigures; doubts: Objection[] } {
   const ratio = effectiveWidth(panel, panel.width);
   return {
     figures: { ratio, effectiveWidth: ratio },
@@ -57,7 +57,7 @@ function bare(panel: Panel): { figures: HorneFigures; doubts: Objection[] } {
 const MOST_SLENDER = { flat: 0.66, web: 1.4 };
 
 /** The method assumes that the stiffeners do not buckle by themselves. */
-function stiffenerDoubts({ steel }: Panel, stiffeners: Stiffeners): Objection[] {
+function stiffenerDoubts({ steel }: LoadedPanel, stiffeners: Stiffeners): Objection[] {
   const { profile, height, webThickness, steel: own } = stiffeners;
   const slenderness = (height / webThickness) * Math.sqrt(own.yieldStress / steel.youngsModulus);
   if (profile === "flat")
@@ -70,7 +70,7 @@ function stiffenerDoubts({ steel }: Panel, stiffeners: Stiffeners): Objection[] 
   return [[slenderness > MOST_SLENDER.web, "the webs are slender, and it assumes that they do not buckle"]];
 }
 
-function stiffened(panel: Panel, stiffeners: Stiffeners): { figures: HorneFigures; doubts: Objection[] } {
+function stiffened(panel: LoadedPanel, stiffeners: Stiffeners): { figures: HorneFigures; doubts: Objection[] } {
   const { length, thickness, steel, imperfection, residualCompression: compression } = panel;
   const { height } = stiffeners;
   // Each web of a closed rib is taken with half of its flange and of its plating.

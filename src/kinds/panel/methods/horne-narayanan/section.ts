@@ -1,6 +1,6 @@
 // One stiffener with its plating (Horne and Narayanan 1976, section 7). Compression is positive, and z runs up the stiffener.
 import { InputError } from "../../../../errors.js";
-import { bisect } from "../bisect.js";
+import { bisect } from "../../../../solvers/bisect.js";
 import { type HornePlate, hornePostBuckling } from "./plate.js";
 
 export interface HorneStrut {

@@ -1,5 +1,5 @@
 // The five ways in which a tee stiffener can fail, and the flange that prevents them (Windenburg 1938).
-import { bisect } from "../bisect.js";
+import { bisect } from "../../../../solvers/bisect.js";
 import { eulerStress, inertiaWithPlating, stiffenerSection } from "../mechanics.js";
 import { FLANGE_LIMITS, type FlangeRestraint, fullWebStressFactor, webBuckling, webStressFactor } from "./web.js";
 

@@ -1,5 +1,5 @@
 // The buckling of a tee's web, simply supported at its toe: Windenburg (1938), Eq. 10.
-import { bisect } from "../bisect.js";
+import { bisect } from "../../../../solvers/bisect.js";
 
 /** A flange beside its web, of depth b, thickness h and rigidity D. Either rigidity may be Infinity. */
 export interface FlangeRestraint {

@@ -1,4 +1,4 @@
-import { holdsSides, lengthOf, type Panel } from "../../panel.js";
+import { holdsSides, type LoadedPanel, lengthOf } from "../../panel.js";
 import { eccentricLoad, type Method, otherLoads } from "../method.js";
 import { type YabukiStrength, yabukiStrength } from "./formula.js";
 
@@ -15,7 +15,7 @@ function atGradient(values: readonly number[], gradient: number): number {
   return values[low] + (gradient - low) * (values[low + 1] - values[low]);
 }
 
-function angleOf({ curvature, length }: Panel): number {
+function angleOf({ curvature, length }: LoadedPanel): number {
   return curvature ? length / curvature.radius : 0;
 }
 

@@ -1,0 +1,56 @@
+// The run that governs one load: the weakest candidate, on a mesh that is fine enough.
+import type { Warning } from "../analysis/results/findings.js";
+import type { Solution } from "../analysis/results/result.js";
+import { annotate, CANCELLED } from "../analysis/run.js";
+import { shortNumber } from "../writing/short-number.js";
+import type { Analysis } from "./jobs.js";
+import { ALLOWED_ERROR, type Converged, converge } from "./mesh-error.js";
+import { findWeakest, type Weakest } from "./search.js";
+import type { Trial, Trials } from "./trials.js";
+
+export interface Governing extends Pick<Weakest, "place" | "counts"> {
+  trial: Trial;
+  /** The trial's, with all that is known of the model in its result. */
+  solution: Solution;
+  /** Those that are not the model's own. */
+  warnings: Warning[];
+}
+
+function meshWarnings({ error = 0, trial }: Converged): Warning[] {
+  if (Math.abs(error) <= ALLOWED_ERROR) return [];
+  const text = `a mesh.refinement of ${trial.refinement} is coarser than this model needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
+  return [{ code: "coarse-mesh", text }];
+}
+
+export function solutionOf({ model }: Trials, { solution, candidate, refinement, warnings }: Trial): Solution {
+  const refined = model.refinement === "default" && { "mesh.refinement": refinement };
+  return annotate(solution, {
+    title: model.title,
+    defaults: { ...model.defaults, ...refined, ...candidate.notes?.defaults },
+    warnings: [...model.warnings, ...warnings.map(({ text }) => text)],
+  });
+}
+
+export async function govern(
+  trials: Trials,
+  load: unknown,
+  analysis: Analysis,
+  exhaustive = false,
+): Promise<Governing> {
+  const candidates = analysis === "collapse" ? await trials.candidates(load) : trials.setups(load, analysis);
+  const { trial: first, coarse, bows, place, counts } = await findWeakest(trials, candidates, analysis, exhaustive);
+  const converged = await converge(trials, first, analysis, coarse);
+  const { error, refinements } = converged;
+  const trial = { ...converged.trial, warnings: [...meshWarnings(converged), ...converged.trial.warnings] };
+  const solution = solutionOf(trials, trial);
+  const { result } = solution;
+  if (error !== undefined) result.meshError = error;
+  if (refinements.length > 1) result.refinements = refinements;
+  if (bows.length > 1)
+    result.columnBows = bows.map(({ bow, strength }) => {
+      const ratio = bow === first.candidate.bow ? trial.strength : strength;
+      return { bow, ratio: ratio > 0 && ratio < Infinity ? ratio : null };
+    });
+  if (trials.options.signal?.aborted) Object.assign(result, { status: "stopped", reason: CANCELLED });
+  return { trial, solution, warnings: trial.warnings, place, counts };
+}

@@ -1,0 +1,83 @@
+// The steps of each analysis, from a structure's loads.
+import { withoutYield } from "../imperfections/elastic-structure.js";
+import type { Loads, MeshedModel, Model, PerfectAnalysis } from "../kinds/index.js";
+import type { Kinematics } from "../model/element.js";
+import { type Job, linearStage, preloadStage, type Stage, type StaticStage } from "../model/job.js";
+import { type Structure, withAmplitudes, withoutInitialStress } from "../model/structure.js";
+import { scale } from "../model/vectors.js";
+
+export type Analysis = PerfectAnalysis | "collapse";
+
+/** In elastic displacements at nominal yield. They locate first yield, where the curve is straight enough for longer ones. */
+const INCREMENTS = { initial: 0.05, largest: 0.1, relative: 0.05 };
+
+/** The step in which the loads grow. It reaches nominal yield at a factor of 1, whatever the size of the loads. */
+function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics, stepScale: number): StaticStage {
+  const { growing, nominal, monitor, reaction } = loads;
+  const platenForces = Object.entries(monitor?.platenForces ?? {}).map(([set, force]) => [set, scale(force, nominal)]);
+  return {
+    ...withAmplitudes(growing, ({ start, slope }) => ({ start, slope: nominal * slope })),
+    type: "static",
+    kinematics,
+    ...(reaction === undefined ? { control: "displacement" } : { control: "auto", jumpsSnapBack: true }),
+    increments: {
+      initial: INCREMENTS.initial * stepScale,
+      largest: INCREMENTS.largest * stepScale * (loads.stepScale ?? 1),
+      relative: INCREMENTS.relative * stepScale,
+      smallest: 1e-6,
+    },
+    toleranceScale: Math.min(stepScale, 1) ** 2,
+    endFactor: Infinity,
+    untilCollapse: { displacement: analysis.shortening },
+    maxSteps: analysis.maxSteps,
+    duration: nominal,
+    monitor: monitor && { ...monitor, load: nominal * monitor.load, platenForces: Object.fromEntries(platenForces) },
+    proportional: monitor ? undefined : { reaction: reaction && nominal * reaction },
+  };
+}
+
+function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: Analysis, stepScale: number): Stage[] {
+  const { held, growing, monitor } = loads;
+  if (analysis === "linear")
+    return [
+      { ...linearStage(withAmplitudes(growing, ({ start, slope }) => ({ start: 0, slope: start + slope }))), monitor },
+    ];
+  if (analysis === "buckling" || analysis === "critical")
+    return [
+      ...held.map((stage) => ({ ...preloadStage(stage, "small", stage.preload ?? ""), endFactor: stage.endFactor })),
+      { ...growing, type: "buckling", modes: analysis === "critical" ? 1 : model.analysis.modes },
+    ];
+  const kinematics = analysis === "plastic" ? "small" : "finite";
+  const strainLimit = { strain: model.analysis.strainLimit, radius: mesh.strainRadius };
+  return [...held, growingStage(model, loads, kinematics, stepScale)].map((stage) => ({
+    ...stage,
+    kinematics,
+    strainLimit,
+  }));
+}
+
+/** A check's LBA and MNA leave out the initial stress. */
+function structureFor(analysis: Analysis, structure: Structure): Structure {
+  if (analysis === "critical") return withoutInitialStress(withoutYield(structure));
+  return analysis === "plastic" ? withoutInitialStress(structure) : structure;
+}
+
+/** `structure` is the mesh's own, with any imperfection. */
+export function jobFor(
+  model: Model,
+  mesh: MeshedModel,
+  structure: Structure,
+  loads: Loads,
+  analysis: Analysis,
+  stepScale: number,
+): Job {
+  return {
+    title: model.title,
+    structure: structureFor(analysis, structure),
+    stages: stagesOf(model, mesh, loads, analysis, stepScale * model.analysis.stepScale),
+    bifurcation: model.analysis.bifurcation,
+    reportedSets: mesh.reportedSets,
+    defaults: model.defaults,
+    warnings: model.warnings,
+  };
+}

@@ -1,0 +1,91 @@
+// The mesh's error, from two meshes, and refinement where it is too large.
+//
+// If the error goes with the power p of the elements' size, two answers a1 and a2 from n1 and n2 elements give the
+// converged one as a2 - (a1 - a2) / ((n2 / n1)^(p / 2) - 1) (Richardson's extrapolation).
+import type { Result } from "../analysis/results/result.js";
+import type { Analysis } from "./jobs.js";
+import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
+
+/** A coarse mesh has this share of the elements in each direction, and is never a smaller share of the usual ones. */
+const COARSE = 0.6;
+/** Quadratic shells converge with a power of 4 where they stay smooth, and of 2 where they fold. The mesh is refined by the worse. */
+const POWER = { likely: 3, worst: 2 };
+/** Each refinement is half as fine again as the last. */
+const FINER = 1.5;
+/** The default mesh is refined while its error may be over this. */
+export const ALLOWED_ERROR = 0.02;
+/** Under `auto`, it is refined until the answer moves by less than this. */
+const SETTLED = 0.01;
+const FINEST = { default: 2.25, auto: 3.375 };
+
+export interface Converged {
+  trial: Trial;
+  /** By how much its mesh overstates the answer, as a fraction. */
+  error?: number;
+  /** The meshes that were run in full. */
+  refinements: NonNullable<Result["refinements"]>;
+}
+
+interface Answer {
+  value?: number;
+  elements: number;
+}
+
+export function coarseRefinement(refinement: number): number {
+  return Math.max(COARSE * refinement, Math.min(refinement, COARSE));
+}
+
+/** The figure that an analysis is for. Where the held loads collapse the structure, it is their share, with a minus sign. */
+function answerOf({ strength, stop, elements }: Figures, displacement?: number): Answer {
+  const own = strength > 0 && strength < Infinity ? strength : undefined;
+  return { value: displacement ?? own ?? (stop?.preloadShare && -stop.preloadShare), elements };
+}
+
+/** That of the first answer. Nothing, unless the two are of one sort and their meshes differ. */
+function errorOf(own: Answer, other: Answer, power: number): number | undefined {
+  if (!own.value || !other.value || own.value * other.value < 0 || own.elements === other.elements) return undefined;
+  const converged = own.value - (other.value - own.value) / ((own.elements / other.elements) ** (power / 2) - 1);
+  return converged / own.value > 0.5 ? own.value / converged - 1 : 1;
+}
+
+/** `coarse` is a quick run of the same candidate, if the search had one. */
+export async function converge(trials: Trials, first: Trial, analysis: Analysis, coarse?: Figures): Promise<Converged> {
+  const { refinement: rule } = trials.model;
+  const read = (trial: Trial): Answer =>
+    answerOf(figuresOf(trial), analysis === "linear" ? trial.solution.result.extremes.displacement : undefined);
+  let [trial, answer] = [first, read(first)];
+  if (rule === "given" || !answer.value) return { trial, refinements: [] };
+  // Below the usual density, a still coarser mesh says little, so a finer one is taken.
+  const partner = first.refinement < 1 ? Math.max(first.refinement / COARSE, 1) : coarseRefinement(first.refinement);
+  const isKnown = coarse?.refinement === partner && coarse.strength < Infinity;
+  let other = isKnown
+    ? answerOf(coarse)
+    : read(await trials.run(first.candidate, { analysis, refinement: partner, isQuick: true }));
+  const entry = ({ refinement, solution: { result } }: Trial, { value }: Answer): Converged["refinements"][number] => ({
+    refinement,
+    elements: result.size.elements,
+    value: value && value > 0 ? (analysis === "buckling" ? (result.buckling.stresses[0] ?? value) : value) : null,
+  });
+  const refinements = [entry(trial, answer)];
+  const isSettled = (): boolean =>
+    rule === "auto"
+      ? refinements.length > 1 && Math.abs(Number(answer.value) / Number(other.value) - 1) < SETTLED
+      : Math.abs(errorOf(answer, other, POWER.worst) ?? Infinity) <= ALLOWED_ERROR;
+  while (
+    typeof rule === "string" &&
+    !isSettled() &&
+    trial.refinement < FINEST[rule] &&
+    !trials.options.signal?.aborted
+  ) {
+    const finer = await trials.run(trial.candidate, {
+      analysis,
+      refinement: FINER * trial.refinement,
+      onStep: trials.progress.next(),
+    });
+    const next = read(finer);
+    refinements.push(entry(finer, next));
+    if (!next.value) return { trial: finer, refinements };
+    [trial, answer, other] = [finer, next, answer];
+  }
+  return { trial, error: errorOf(answer, other, POWER.likely), refinements };
+}

@@ -1,0 +1,47 @@
+// What `run` and `export` make of a model.
+import { imperfectStructure, solveJob } from "../analysis/job-analysis.js";
+import type { AnalyzeOptions } from "../analysis/options.js";
+import type { Solution } from "../analysis/results/result.js";
+import { type Model, resolveModel } from "../kinds/index.js";
+import type { Job } from "../model/job.js";
+import type { Structure } from "../model/structure.js";
+import { govern } from "./governing.js";
+import { Trials } from "./trials.js";
+
+export async function solveModel(input: unknown, options: AnalyzeOptions): Promise<Solution> {
+  const trials = new Trials(await resolveModel(input, "run", options), "run", options);
+  const { model, kind } = trials;
+  const own = model.followsOwnSteps ? await kind.ownJob?.(model, options) : undefined;
+  return own ? solveJob(own, options) : (await govern(trials, model.load, model.analysis.type)).solution;
+}
+
+export interface WrittenJob {
+  /** With its imperfections in its coordinates. */
+  job: Job;
+  /** Where the job's steps were made for it: the factor at which its loads are those that the model gives. */
+  given?: number;
+}
+
+/** The job whose result `run` reports. A model with steps of its own keeps them, and gets the governing imperfection. */
+export async function writtenJob(input: unknown, options: AnalyzeOptions): Promise<WrittenJob> {
+  const trials = new Trials(await resolveModel(input, "run", options), "run", options);
+  const { model, kind } = trials;
+  const own = await kind.ownJob?.(model, options);
+  if (own && model.followsOwnSteps) return { job: { ...own, structure: await imperfectStructure(own, options) } };
+  const { trial } = await govern(trials, model.load, model.analysis.type);
+  if (own) return { job: { ...own, structure: trial.job.structure } };
+  return {
+    job: { ...trial.job, warnings: [...model.warnings, ...(trial.candidate.notes?.warnings ?? [])] },
+    given: trial.loads.given ?? 1,
+  };
+}
+
+/** The shape that the first candidate gives it, beside the perfect one, without a search. */
+export async function previewShapes(model: Model): Promise<[perfect: Structure, imperfect: Structure]> {
+  const trials = new Trials(model, "run", {});
+  const { analysis, load, followsOwnSteps } = model;
+  const isShaped = analysis.type === "collapse" && model.refinement !== "given" && !followsOwnSteps;
+  const [first] = isShaped ? await trials.candidates(load) : trials.setups(load, "linear");
+  const mesh = await trials.mesh(first.variant);
+  return [mesh.structure, isShaped ? await trials.imperfect(first, mesh) : mesh.structure];
+}

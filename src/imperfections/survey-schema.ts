@@ -1,0 +1,39 @@
+// `imperfection.measured`: a surveyed shape, as scattered points.
+import * as z from "zod";
+import { refuse } from "../errors.js";
+import { LIMITS } from "../input/limits.js";
+import { quantity } from "../input/quantities.js";
+import type { Survey } from "./survey.js";
+
+const length = quantity("length");
+const [place, move] = [length.optional(), length.optional()];
+
+export const surveySchema = z
+  .union([
+    z
+      .array(z.strictObject({ x: length, y: length, z: place, w: move, dx: move, dy: move, dz: move }))
+      .min(4)
+      .max(LIMITS.cases),
+    z.string(),
+  ])
+  .describe(
+    "Surveyed points, or the name of a CSV table of them: x, y and z, and perhaps their deviations w, or dx, dy and dz",
+  );
+
+export const SURVEY_KEY = ["imperfection", "measured"];
+
+export function resolveSurvey(points: z.output<typeof surveySchema> | undefined): Survey | undefined {
+  if (typeof points === "string")
+    refuse(
+      SURVEY_KEY,
+      `names the table "${points}", which has not been read. Open the model with openModel or readModel, or list the points`,
+    );
+  return points?.map(({ x, y, z: height, w, dx, dy, dz }, index) => {
+    const hasMove = (dx ?? dy ?? dz) !== undefined;
+    if (hasMove && w !== undefined)
+      refuse([...SURVEY_KEY, index], "has both w and dx, dy or dz. Give one or the other");
+    if (!hasMove && (w ?? height) === undefined)
+      refuse([...SURVEY_KEY, index], "has no deviation. Give it a z, a w, or dx, dy and dz");
+    return { at: [x, y, height ?? 0], w, move: hasMove ? [dx, dy, dz] : undefined };
+  });
+}

@@ -1,0 +1,103 @@
+// The keys that mean the same for every kind: `design`, `analysis` and the density of `mesh`.
+import * as z from "zod";
+import { refuse } from "../errors.js";
+import type { BifurcationRule } from "../model/job.js";
+import { type AnalysisType, analysisType, bifurcationRule, layerCount, modeCount, stepCount } from "./common-schema.js";
+import type { Defaults } from "./defaults.js";
+import { share } from "./fields.js";
+
+/** As EN 1993-1-5, Annex C, recommends. */
+const DEFAULT_STRAIN_LIMIT = 0.05;
+
+const strainLimit = share(z.number().min(0.001).max(1, "must be at most 1: write 5 % as 0.05"))
+  .optional()
+  .describe("The plastic strain at which the run ends");
+
+export const designSchema = z
+  .strictObject({
+    materialFactor: share(z.number().min(0.1).max(10))
+      .optional()
+      .meta({ label: "Material factor", blank: "1", description: "Multiplies the usage" }),
+    allowedUsage: share(z.number().positive().max(10, "must be at most 10: write 85 % as 0.85"))
+      .optional()
+      .meta({ label: "Allowed usage", blank: "1" }),
+    strainLimit: strainLimit.meta({ label: "Plastic strain limit", blank: "0.05", group: "Analysis" }),
+  })
+  .optional()
+  .meta({ group: "Design factors" });
+
+export const analysisFields = {
+  type: analysisType.optional().meta({
+    label: "Run finds",
+    group: "Analysis",
+    blank: "the collapse",
+    choices: { collapse: "the collapse", buckling: "buckling modes", linear: "linear response" },
+  }),
+  modes: modeCount.optional(),
+  stepScale: share(z.number().min(0.01).max(4)).optional().describe("Multiplies the step sizes"),
+  maxSteps: stepCount.optional(),
+  strainLimit,
+  bifurcation: bifurcationRule.optional(),
+  until: z.literal("collapse").optional().describe("The loads grow until it collapses"),
+};
+
+export const densityFields = {
+  element: z.string().optional(),
+  refinement: share(z.union([z.number().min(0.1).max(100), z.literal("auto")]))
+    .optional()
+    .meta({
+      label: "Mesh refinement",
+      group: "Analysis",
+      blank: "1, or more if need be",
+      hint: "A multiple of the usual density, or auto",
+      description: "auto refines until the answer moves by under 1 %",
+    }),
+  layers: layerCount.optional().describe("Gauss points through the thickness"),
+};
+
+export interface Settings {
+  design: { materialFactor: number; allowedUsage: number };
+  analysis: {
+    type: AnalysisType;
+    modes: number;
+    stepScale: number;
+    maxSteps: number;
+    /** The displacement up to which a run follows the curve. */
+    shortening?: number;
+    bifurcation: BifurcationRule;
+    strainLimit: number;
+  };
+  /** A multiple of the usual density, or a rule for finding one. A mesh that is "given" has no density to choose. */
+  refinement: number | "auto" | "default" | "given";
+}
+
+interface Written {
+  design?: z.output<typeof designSchema>;
+  analysis?: Partial<Settings["analysis"]>;
+  mesh?: { refinement?: number | "auto" };
+}
+
+/** A check runs collapse analyses, whatever the model's own `analysis.type`. */
+export function resolveSettings(written: Written, isCheck: boolean, defaults: Defaults): Settings {
+  const { design = {}, analysis = {}, mesh = {} } = written;
+  const { modes = 3, stepScale = 1, maxSteps = 2000, shortening, bifurcation = "switch" } = analysis;
+  const type = isCheck ? "collapse" : (analysis.type ?? "collapse");
+  const given = design.strainLimit ?? analysis.strainLimit;
+  if (analysis.strainLimit !== undefined && given !== analysis.strainLimit)
+    refuse("design.strainLimit", "differs from analysis.strainLimit. They are one limit: remove either");
+  if (type === "collapse") defaults.take("analysis.strainLimit", given, DEFAULT_STRAIN_LIMIT);
+  const strainLimit = given ?? DEFAULT_STRAIN_LIMIT;
+  return {
+    design: { materialFactor: design.materialFactor ?? 1, allowedUsage: design.allowedUsage ?? 1 },
+    analysis: {
+      type,
+      modes,
+      stepScale,
+      maxSteps,
+      shortening: isCheck ? undefined : shortening,
+      bifurcation,
+      strainLimit,
+    },
+    refinement: mesh.refinement ?? "default",
+  };
+}

@@ -1,0 +1,52 @@
+// The kinds of structure. The rest of the program knows them only through this file.
+import type { AnalyzeOptions } from "../analysis/options.js";
+import { InputError } from "../errors.js";
+import { toJsonSchema } from "../input/fields.js";
+import { isRecord } from "../input/record.js";
+import type { Kind, Model, Purpose } from "./kind.js";
+import { meshKind } from "./mesh/index.js";
+import type { MeshInput } from "./mesh/schema.js";
+import { panelKind } from "./panel/index.js";
+import type { PanelInput } from "./panel/schema.js";
+
+export type * from "./kind.js";
+export type { MethodEstimate } from "./panel/methods/estimate-panel.js";
+export type { ChosenImperfection } from "./panel/shapes/candidates.js";
+export type * from "./presentation.js";
+export type { MeshInput, PanelInput };
+
+/** A model as a file or a program writes it. */
+export type ModelInput = PanelInput | MeshInput;
+
+/** A model is of the first kind that claims it. */
+export const KINDS: Kind[] = [panelKind, meshKind];
+
+export function claimant(input: unknown): Kind | undefined {
+  return isRecord(input) ? KINDS.find((kind) => kind.claims?.(input) ?? kind.name in input) : undefined;
+}
+
+/** The kind of a model as it is written. One that no kind claims is told what a panel lacks. */
+export function kindOfInput(input: unknown): Kind {
+  return claimant(input) ?? panelKind;
+}
+
+export function kindOf({ kind }: Pick<Model, "kind">): Kind {
+  const found = KINDS.find(({ name }) => name === kind);
+  if (!found) throw new Error(`there is no kind "${kind}"`);
+  return found;
+}
+
+/** Checks a model, and fills in its defaults. */
+export async function resolveModel(input: unknown, purpose: Purpose, options: AnalyzeOptions = {}): Promise<Model> {
+  if (!isRecord(input))
+    throw new InputError(
+      'a model is a group of keys, such as "panel" and "material". Run "crumple init" for an example',
+    );
+  const model = await kindOfInput(input).resolve(input, purpose, options);
+  return { ...model, analysis: { ...model.analysis, bifurcation: options.bifurcation ?? model.analysis.bifurcation } };
+}
+
+/** The JSON Schema of a model file, for completion in editors. */
+export function modelJsonSchema(): object {
+  return { title: "Crumple model", anyOf: KINDS.map(({ schema }) => toJsonSchema(schema)) };
+}

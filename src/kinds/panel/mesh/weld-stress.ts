@@ -1,0 +1,78 @@
+// The stress that welding leaves: blocks at yield tension along the welds, and the compression that balances them.
+import type { Band } from "../../../plates/profile.js";
+import { type Bay, equivalentWeb, type Panel, type Stiffeners } from "../panel.js";
+
+export type StressBand = Pick<Band, "end" | "stress">;
+
+/** A weld's tension block is spread at a lower stress, if need be, so that no element is narrower than this share of its thickness. */
+const MIN_BLOCK_WIDTH = 0.25;
+
+/** Whether a bay is welded at `from` and at `to`. A bare plate is, along both edges, however they are supported. */
+export function weldedSides({ stiffeners, supports }: Panel, { held }: Bay): readonly boolean[] {
+  return stiffeners || supports.unloadedEdges === "continuous" ? held : [true, true];
+}
+
+/** Each bay balances by itself. */
+export function bayStress(panel: Panel, bay: Bay): StressBand[] {
+  const ratio = panel.residualCompression;
+  if (ratio === 0) return [{ end: 1 }];
+  const [first, second] = weldedSides(panel, bay);
+  const width = bay.to - bay.from;
+  const share = width / (Number(first) + Number(second));
+  const weldStrength = panel.heatAffectedZone?.plating ?? 1;
+  const block = Math.max(
+    (share * ratio) / (weldStrength + ratio),
+    Math.min(MIN_BLOCK_WIDTH * panel.thickness, share / 2),
+  );
+  const compression = ratio * panel.steel.yieldStress;
+  const tension = (compression * (share - block)) / block;
+  const band = (end: number, stress: number): StressBand => ({ end, stress: [stress, stress] });
+  return [
+    ...(first ? [band(block / width, tension)] : []),
+    band(second ? 1 - block / width : 1, -compression),
+    ...(second ? [band(1, tension)] : []),
+  ];
+}
+
+/**
+ * Beside a block of height `block` at the web's foot: the stress at the top, and the block's tension,
+ * that leave a stiffener with no force and no moment when the stress is -1 at the block and linear above.
+ */
+function balanceStiffener(
+  { height, webThickness, flangeWidth, flangeThickness }: Stiffeners,
+  block: number,
+): { top: number; tension: number } {
+  const web = (height - block) * webThickness;
+  const flange = flangeWidth * flangeThickness;
+  // Levers are about the block's middle, so that its tension drops out of the moment.
+  const [low, high] = [block / 2, height - block / 2];
+  const top = (web * (2 * low + high)) / (web * (low + 2 * high) + 6 * flange * high);
+  return { top, tension: ((web * (1 - top)) / 2 - flange * top) / (block * webThickness) };
+}
+
+function blockHeight(stiffeners: Stiffeners, ratio: number): number {
+  let [low, high] = [0, stiffeners.height];
+  for (let halving = 0; halving < 60; halving++) {
+    const middle = (low + high) / 2;
+    if (ratio * balanceStiffener(stiffeners, middle).tension > 1) low = middle;
+    else high = middle;
+  }
+  return Math.max(high, Math.min(MIN_BLOCK_WIDTH * stiffeners.webThickness, stiffeners.height / 2));
+}
+
+export function stiffenerStress(panel: Panel, stiffeners: Stiffeners): Record<"web" | "flange", StressBand[]> {
+  const { residualCompression: ratio, heatAffectedZone: zone } = panel;
+  if (ratio === 0) return { web: [{ end: 1 }], flange: [{ end: 1 }] };
+  const compression = ratio * stiffeners.steel.yieldStress;
+  const upright = { ...stiffeners, webThickness: equivalentWeb(stiffeners) };
+  const block = blockHeight(upright, ratio / (zone?.stiffeners ?? 1));
+  const balance = balanceStiffener(upright, block);
+  const [atTop, tension] = [compression * balance.top, compression * balance.tension];
+  return {
+    web: [
+      { end: block / stiffeners.height, stress: [tension, tension] },
+      { end: 1, stress: [-compression, atTop] },
+    ],
+    flange: [{ end: 1, stress: [atTop, atTop] }],
+  };
+}

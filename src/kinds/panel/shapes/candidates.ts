@@ -1,0 +1,255 @@
+// The imperfect panels among which the weakest is sought: each shape of the plating, on each cell, with each choice of signs.
+import type { Outcome } from "../../../analysis/driver.js";
+import { modeOffsets } from "../../../analysis/mode-imperfection.js";
+import { refuse } from "../../../errors.js";
+import type { Notes } from "../../../input/defaults.js";
+import { jobOf } from "../../../model/job.js";
+import { withoutInitialStress } from "../../../model/structure.js";
+import type { Candidate, Model, PerfectAnalysis, Setup, Tools } from "../../kind.js";
+import { describeCell, type PanelVariant, variantOf, type Widening, withCell } from "../mesh/cell.js";
+import type { Multipliers } from "../mesh/geometry.js";
+import type { PanelMesh } from "../mesh/mesh-panel.js";
+import { wideningsOf } from "../mesh/overall-mode.js";
+import {
+  IMPERFECTION_SIZES,
+  isLoadedInPlane,
+  type LoadedPanel,
+  lengthOf,
+  mayBuckle,
+  type Panel,
+  type PanelLoad,
+} from "../panel.js";
+import { type Buckle, ownShape, platingTerms, type Shape } from "./default-shape.js";
+import { depthShare, halfWavesToTry, hasMinorShear, ownShapeIsSine } from "./half-waves.js";
+import { sineShape, subPanelHalfWaves } from "./plating-shape.js";
+import { leadingInTurn, sizesToTry } from "./signs.js";
+
+type PanelCandidate = Candidate<PanelLoad, PanelVariant, PanelMesh>;
+
+/** An imperfection, as the keys of a model that give it. */
+export interface ChosenImperfection {
+  halfWaves?: number;
+  halfWavesAcross?: number;
+  shape?: "buckling-mode" | "thin-horse" | number[];
+  plate: number;
+  column: number;
+  stiffener: number;
+}
+
+interface ShapeChoice extends Shape {
+  keys: Pick<ChosenImperfection, "halfWaves" | "halfWavesAcross" | "shape">;
+  /** Multiplies the plating's imperfection. */
+  depth: number;
+}
+
+/** The imperfection that stands in for none, in thicknesses. */
+const TRACE_IMPERFECTION = 1e-3;
+
+const WENT_ON_STRESS_FREE =
+  "the weld stress alone buckles the plating, so no stable shape has the wanted imperfection once it is in place. The imperfection " +
+  "was taken as stress-free, and the weld stress adds to it. Set imperfection.state to choose";
+const TOOK_A_TRACE =
+  "the perfect panel yields before it meets a bifurcation, and would then buckle only as round-off grows. " +
+  "It was given an imperfection of t/1000, in the shape of its buckling mode";
+
+function requireLoad(panel: LoadedPanel, needsStress: boolean): void {
+  if (!isLoadedInPlane(panel) && (panel.load.pressure === 0 || needsStress))
+    refuse(
+      "loadCases",
+      "the first load case, which this analysis follows, has no stress in the plane. Put another first",
+    );
+}
+
+function cellDefaults(panel: Panel, { cell }: PanelVariant): Notes["defaults"] {
+  const text = describeCell(panel, cell);
+  return text ? { cell: text } : {};
+}
+
+/** A check's LBA is under the stresses alone, and there is none where they compress nothing. */
+export function perfectSetups(
+  whole: Panel,
+  given: PanelLoad,
+  analysis: PerfectAnalysis,
+): Setup<PanelLoad, PanelVariant>[] {
+  const load = analysis === "critical" ? { ...given, pressure: 0 } : given;
+  const panel = { ...whole, load };
+  if (analysis === "critical" && !mayBuckle(panel)) return [];
+  requireLoad(panel, analysis === "buckling");
+  const wider = analysis === "buckling" || analysis === "critical" ? wideningsOf(panel, "buckling") : [];
+  return [{ widening: undefined, atLeast: 0 }, ...wider].map(({ widening, atLeast }) => {
+    const variant = variantOf(panel, [], analysis, widening);
+    return { variant, load, atLeast, notes: { defaults: cellDefaults(panel, variant) } };
+  });
+}
+
+/** Whether nothing in the model would bend the panel out of its plane. */
+function isPerfect({ imperfection, curvature, load }: LoadedPanel): boolean {
+  const sizes = [
+    ...IMPERFECTION_SIZES.map((name) => imperfection[name]),
+    ...imperfection.modes.map(({ amplitude }) => amplitude),
+  ];
+  return (
+    sizes.every(({ factor }) => factor === 0) &&
+    !imperfection.isMeasured &&
+    !curvature &&
+    load.pressure === 0 &&
+    load.eccentricity === 0
+  );
+}
+
+function withWarning(candidate: PanelCandidate, warning: string, defaults: Notes["defaults"] = {}): PanelCandidate {
+  const { notes } = candidate;
+  return {
+    ...candidate,
+    notes: { defaults: { ...notes?.defaults, ...defaults }, warnings: [...(notes?.warnings ?? []), warning] },
+  };
+}
+
+export class PanelCandidates {
+  private readonly buckled = new Map<PanelMesh, Promise<Outcome>>();
+
+  constructor(
+    private readonly model: Model<Panel, PanelLoad>,
+    private readonly panel: LoadedPanel,
+    private readonly tools: Tools<PanelVariant, PanelMesh>,
+  ) {}
+
+  async list(): Promise<PanelCandidate[]> {
+    const { panel } = this;
+    requireLoad(panel, false);
+    if (panel.imperfection.modes.length > 0 && !mayBuckle(panel))
+      refuse(
+        "imperfection.modes",
+        "a load of tension or of pressure alone has no buckling modes. Give imperfection.plate instead, or check such cases in a model of their own",
+      );
+    const shapes = await this.shapes();
+    const modes = this.modeCount > 0 ? await this.buckle(await this.firstMesh(), 0) : undefined;
+    const modeFactors = modes?.slice(0, this.modeCount).map(({ factor }) => factor);
+    return [{ widening: undefined, atLeast: 0 }, ...wideningsOf(panel, "collapse")].flatMap(({ widening, atLeast }) =>
+      shapes.flatMap((shape) =>
+        this.onCell(shape, widening).map((candidate) => ({
+          ...candidate,
+          atLeast,
+          modeFactors: modeFactors ?? (shape.factor === undefined ? [] : [shape.factor]),
+        })),
+      ),
+    );
+  }
+
+  private get modeCount(): number {
+    return Math.max(0, ...this.panel.imperfection.modes.map(({ mode }) => mode));
+  }
+
+  private firstMesh(): Promise<PanelMesh> {
+    return this.tools.mesh(variantOf(this.panel, platingTerms(this.panel), "collapse"));
+  }
+
+  /** Each mesh is buckled once, for as many modes as any shape needs. */
+  private bucklingOf(mesh: PanelMesh, count: number): Promise<Outcome> {
+    const { growing } = mesh.loads({ ...this.panel.load, pressure: 0 });
+    const outcome =
+      this.buckled.get(mesh) ??
+      this.tools.run(
+        jobOf(withoutInitialStress(mesh.structure), [
+          { ...growing, type: "buckling", modes: Math.max(count, this.modeCount) },
+        ]),
+      );
+    this.buckled.set(mesh, outcome);
+    return outcome;
+  }
+
+  private readonly buckle: Buckle = async (mesh, count) => (await this.bucklingOf(mesh, count)).solution.modes;
+
+  private async shapes(): Promise<ShapeChoice[]> {
+    const { panel, tools } = this;
+    const { isShapeGiven, plate, halfWaves, halfWavesAcross, shape = "buckling-mode" } = panel.imperfection;
+    const sines = tools.purpose === "check" && !isShapeGiven && plate.factor !== 0 ? halfWavesToTry(panel) : [];
+    const choices = sines.map((waves): ShapeChoice => {
+      const isImplied = waves.across === 1 && subPanelHalfWaves(panel, waves.along).across === 1;
+      const keys = { halfWaves: waves.along, ...(!isImplied && { halfWavesAcross: waves.across }) };
+      return { terms: [{ ...waves, weight: 1 }], keys, depth: depthShare(panel, waves) };
+    });
+    if (choices.length > 0 && ownShapeIsSine(panel)) return choices;
+    const own = await ownShape(panel, () => this.firstMesh(), this.buckle);
+    const keys: ShapeChoice["keys"] =
+      halfWaves === undefined ? { shape } : { halfWaves, ...(halfWavesAcross && { halfWavesAcross }) };
+    // Its warnings are of other shapes, which a search tries anyway.
+    return [{ ...own, keys, depth: 1, warnings: choices.length > 0 ? [] : own.warnings }, ...choices];
+  }
+
+  private onCell(shape: ShapeChoice, widening: Widening | undefined): PanelCandidate[] {
+    const { panel } = this;
+    const { imperfection, load } = panel;
+    const variant = variantOf(panel, shape.terms, "collapse", widening);
+    // Without a minor shear, a continuous panel's cell may be a quarter of the size.
+    const unsheared = { ...load, shear: 0 };
+    const standIn = {
+      variant: variantOf({ ...panel, load: unsheared }, shape.terms, "collapse", widening),
+      load: unsheared,
+    };
+    const isSmaller = standIn.variant.cell.bays * standIn.variant.cell.spans < variant.cell.bays * variant.cell.spans;
+    return sizesToTry(withCell(panel, variant.cell), shape).map((signs) => {
+      const sizes = { ...signs, plate: signs.plate * shape.depth };
+      // Adding zero turns -0 into 0.
+      const [plate, column, stiffener] = IMPERFECTION_SIZES.map(
+        (name) => Number((sizes[name] * lengthOf(panel, imperfection[name])).toPrecision(6)) + 0,
+      );
+      const candidate: PanelCandidate = {
+        variant,
+        load,
+        keys: { ...shape.keys, plate, column, stiffener },
+        family: JSON.stringify([shape.keys, widening]),
+        bow: this.tools.purpose === "run" ? column : undefined,
+        standIn: isSmaller && hasMinorShear(panel) ? standIn : undefined,
+        isPrestressedShape: imperfection.state === "after-welding",
+        notes: {
+          defaults: { ...this.signedDefaults(signs), ...shape.defaults, ...cellDefaults(panel, variant) },
+          warnings: shape.warnings,
+        },
+        offsets: (mesh) => this.offsets(mesh, shape, sizes),
+        instead: (outcome) => this.instead(candidate, outcome),
+      };
+      return candidate;
+    });
+  }
+
+  private async offsets(mesh: PanelMesh, { terms, onMesh }: Shape, sizes: Multipliers): Promise<Float64Array> {
+    const { panel } = this;
+    const offsets = mesh.offsets(panel.imperfection, (await onMesh?.(mesh)) ?? sineShape(mesh.panel, terms), sizes);
+    if (this.modeCount === 0) return offsets;
+    const weights = panel.imperfection.modes.map(({ mode, amplitude }) => ({
+      mode,
+      amplitude: lengthOf(panel, amplitude),
+    }));
+    const ofModes = modeOffsets(mesh.structure, (await this.bucklingOf(mesh, 0)).solution, { weights });
+    return offsets.map((offset, at) => offset + ofModes[at]);
+  }
+
+  /** The defaults that govern reversed get a minus sign, and the imperfection that leads is named. */
+  private signedDefaults(signs: Multipliers): Notes["defaults"] {
+    const reversed = (["plate", "stiffener"] as const)
+      .filter((name) => signs[name] < 0)
+      .map((name) => `imperfection.${name}`);
+    const leader = leadingInTurn(this.panel).find((name) => Math.abs(signs[name]) === 1);
+    return {
+      ...Object.fromEntries(reversed.map((key) => [key, `-${this.model.defaults[key]}`])),
+      ...(leader && { "leading imperfection": `${leader}, with the others at 70 %` }),
+    };
+  }
+
+  private async instead(
+    candidate: PanelCandidate,
+    { stop, peak, hasBifurcated }: Outcome,
+  ): Promise<PanelCandidate | undefined> {
+    const { model, panel, tools } = this;
+    if (stop?.cannotRestore && !panel.imperfection.isStateGiven)
+      return withWarning({ ...candidate, isPrestressedShape: false }, WENT_ON_STRESS_FREE, {
+        "imperfection.state": "stress-free",
+      });
+    // By the flow theory of plasticity, a plate that hardens can stay stable far beyond yield, but ever more sensitive.
+    if (!peak || hasBifurcated || model.analysis.bifurcation !== "switch" || !isPerfect(panel)) return undefined;
+    const imperfection = { ...panel.imperfection, plate: { factor: TRACE_IMPERFECTION, of: "t" } as const };
+    const [traced] = await new PanelCandidates(model, { ...panel, imperfection }, { ...tools, purpose: "run" }).list();
+    return withWarning({ ...traced, keys: candidate.keys }, TOOK_A_TRACE);
+  }
+}

@@ -1,0 +1,46 @@
+// The sines that a design check tries as the plating's shape.
+import { holdsWavesAcross, isContinuous, type LoadedPanel, widestSpan } from "../panel.js";
+import { bucklesInSines, type HalfWaves, MAX_HALF_WAVES, subPanelHalfWaves } from "./plating-shape.js";
+
+/** Half-waves are tried down to this share of the sub-panel's shorter side. */
+const SHORTEST_WAVE = 2 / 3;
+/** Under this share of the largest stress, as von Mises counts it, shear hardly changes the buckles. */
+const MINOR_SHEAR = 0.25;
+
+export function hasMinorShear({ load }: LoadedPanel): boolean {
+  return Math.sqrt(3) * Math.abs(load.shear) <= MINOR_SHEAR * Math.max(load.axial, load.transverse, 0);
+}
+
+/** Whether its own buckling mode is, or is near enough, one of the sines. */
+export function ownShapeIsSine(panel: LoadedPanel): boolean {
+  return panel.stiffeners || isContinuous(panel) ? hasMinorShear(panel) : bucklesInSines(panel);
+}
+
+/** A depth in proportion to the width is a tolerance on the slope. One in mm is a measurement. */
+function isTolerance({ imperfection: { plate } }: LoadedPanel): boolean {
+  return plate.eitherSign === true || plate.of === "b" || plate.of === "min(a, b)";
+}
+
+/** A half-wave that is shorter than the sub-panel's shorter side is shallower in proportion. */
+export function depthShare(panel: LoadedPanel, { along, across }: HalfWaves): number {
+  const width = widestSpan(panel);
+  return isTolerance(panel) ? Math.min(panel.length / along, width / across) / Math.min(panel.length, width) : 1;
+}
+
+/** Those nearest to square buckles come first, since one of them is most often the weakest. */
+export function halfWavesToTry(panel: LoadedPanel): HalfWaves[] {
+  const aspect = panel.length / widestSpan(panel);
+  const natural = subPanelHalfWaves(panel);
+  // A measured depth is not scaled down, so it is not put into half-waves much shorter than they are wide.
+  const upTo = (ratio: number, own: number): number[] => {
+    const most = Math.max(Math.ceil(ratio / (isTolerance(panel) ? SHORTEST_WAVE : 1)), own);
+    return Array.from({ length: Math.min(most, MAX_HALF_WAVES) }, (_, index) => index + 1);
+  };
+  const offSquare = ({ along, across }: HalfWaves): number => Math.abs(Math.log(along / across / aspect));
+  return [
+    ...upTo(aspect, natural.along).map((along) => ({ along, across: 1 })),
+    ...upTo(1 / aspect, natural.across)
+      .filter((across) => across > 1 && holdsWavesAcross(panel, across))
+      .map((across) => ({ along: 1, across })),
+  ].sort((a, b) => offSquare(a) - offSquare(b));
+}

@@ -1,0 +1,115 @@
+// The one rule for the size of elements. It knows the plates, and nothing of their load.
+//
+// An element is `size` across at a distance of `reach` or more from a junction or a support, and shrinks in a straight
+// line to AT_JUNCTION of that beside it, where hinges and the corners of buckles form. Sizes are for quadratic elements.
+import { type Profile, type Stretch, type Strip, widthOf } from "./profile.js";
+
+const AT_JUNCTION = 0.4;
+/** Full-sized elements in the width of the widest plate, and in one half-wave. */
+const IN_WIDTH = { fewest: 4, most: 12 };
+const IN_HALF_WAVE = 2.5;
+/** A plate of slenderness beta = (b / t) sqrt(yield / E) folds in lengths of about b / beta. It gets so many elements in each. */
+const IN_FOLD = 1.7;
+/** A stockier plate than this yields before it buckles, so it asks for no short elements along it. */
+const SLENDER = 1.5;
+
+interface Sizing {
+  size: number;
+  reach: number;
+}
+
+/** The width of the plate that a strip is, or is half of. */
+function spanOf(profile: Profile, strip: Strip): number {
+  return widthOf(profile, strip) * (strip.held[0] === strip.held[1] ? 1 : 2);
+}
+
+function foldLength({ thickness, yieldStrain }: Strip): number {
+  return thickness / Math.sqrt(yieldStrain);
+}
+
+/** The half-wave of a cylinder's ring buckles is 1.73 sqrt(r t) (Timoshenko and Gere 1961, section 11.1). */
+function ringHalfWave({ radius = Infinity, thickness }: Strip): number {
+  return 1.73 * Math.sqrt(radius * thickness);
+}
+
+/** How many full-sized elements fit between a junction and a place at this distance from it, with their grading. */
+function countTo(distance: number, { size, reach }: Sizing): number {
+  const near = Math.min(distance, reach);
+  const graded = (reach / (1 - AT_JUNCTION)) * Math.log(1 + ((1 / AT_JUNCTION - 1) * near) / reach);
+  return (graded + distance - near) / size;
+}
+
+/** The inverse of `countTo`. */
+function distanceAt(count: number, sizing: Sizing): number {
+  const { size, reach } = sizing;
+  const beyond = count - countTo(reach, sizing);
+  if (beyond > 0) return reach + beyond * size;
+  return (reach * Math.expm1((count * size * (1 - AT_JUNCTION)) / reach)) / (1 / AT_JUNCTION - 1);
+}
+
+/** The borders of the elements over a width, as shares of it. They include the `given` ones, and its middle if both edges are held. */
+function divide(
+  width: number,
+  held: Stretch["held"],
+  given: readonly number[],
+  sizing: Sizing,
+  density: number,
+): number[] {
+  const turn = held[0] === held[1] ? 0.5 : Number(held[0]);
+  const grading = held[0] || held[1] ? sizing : { size: sizing.size, reach: Number.EPSILON * width };
+  const [first, second] = [turn, 1 - turn].map((part) => countTo(part * width, grading));
+  const countAt = (at: number): number =>
+    at <= turn ? countTo(at * width, grading) : first + second - countTo((1 - at) * width, grading);
+  const placeOf = (count: number): number =>
+    count <= first ? distanceAt(count, grading) / width : 1 - distanceAt(first + second - count, grading) / width;
+  const isClear = given.every((at) => Math.abs(at - turn) * width > (AT_JUNCTION * Math.min(sizing.size, width)) / 4);
+  const marks = [...new Set([0, ...given, ...(isClear ? [turn] : []), 1])].sort((a, b) => a - b);
+  const inner = marks.slice(1).flatMap((end, index) => {
+    const [from, to] = [countAt(marks[index]), countAt(end)];
+    const count = Math.max(Math.round(density * (to - from) + 0.25), 1);
+    return [...Array.from({ length: count - 1 }, (_, cell) => placeOf(from + ((to - from) * (cell + 1)) / count)), end];
+  });
+  return [0, ...inner];
+}
+
+export class MeshRule {
+  /** The side of the largest buckle that the plates can have. */
+  private readonly buckle: number;
+
+  /**
+   * `span` is the length between the supports, and `halfWave` the shortest that an imperfection has along it.
+   * `density` multiplies the number of elements in each direction.
+   */
+  constructor(
+    private readonly profile: Profile,
+    private readonly span: number,
+    private readonly halfWave: number,
+    private readonly density: number,
+  ) {
+    this.buckle = Math.min(span, Math.max(...profile.strips.map((strip) => spanOf(profile, strip))));
+  }
+
+  across(strip: Strip): number[] {
+    const size = Math.min(this.sizeIn(strip), (strip.halfWave ?? Infinity) / IN_HALF_WAVE);
+    const reach = Math.min(spanOf(this.profile, strip), this.span) / 2;
+    const borders = strip.bands.slice(0, -1).map(({ end }) => end);
+    return divide(widthOf(this.profile, strip), strip.held, borders, { size, reach }, this.density);
+  }
+
+  along({ length, held, borders = [] }: Stretch): number[] {
+    const sizes = this.profile.strips.map((strip) => {
+      const span = spanOf(this.profile, strip);
+      return span > SLENDER * foldLength(strip) || span >= this.buckle
+        ? Math.min(this.sizeIn(strip), span / IN_WIDTH.fewest)
+        : Infinity;
+    });
+    const size = Math.min(...sizes, this.halfWave / IN_HALF_WAVE);
+    return divide(length, held, borders, { size, reach: this.buckle / 2 }, this.density);
+  }
+
+  private sizeIn(strip: Strip): number {
+    const side = Math.min(spanOf(this.profile, strip), this.span);
+    const forFolds = Math.max(foldLength(strip) / IN_FOLD, side / IN_WIDTH.most);
+    return Math.min(this.buckle / IN_WIDTH.fewest, forFolds, ringHalfWave(strip) / IN_HALF_WAVE);
+  }
+}

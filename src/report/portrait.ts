@@ -1,0 +1,30 @@
+import type { AnalyzeOptions } from "../analysis/options.js";
+import { estimatesOf } from "../design/estimate.js";
+import type { Replay } from "../design/results.js";
+import { kindOf, kindOfInput, type Model, type RunStyle, resolveModel } from "../kinds/index.js";
+import type { Portrait } from "./record.js";
+
+export function portraitOf(model: Model): Portrait {
+  const { noun, sketch, runStyle, estimateText } = kindOf(model).wording;
+  const estimates = estimatesOf(model);
+  return {
+    noun,
+    sketch: sketch?.(model).text,
+    style: runStyle?.(model),
+    estimates,
+    estimateTexts: estimates?.estimates.map((found) => estimateText?.(found) ?? "") ?? [],
+  };
+}
+
+/** That of one case's collapse. */
+export function caseStyle(model: Model, replay: Replay | undefined): RunStyle | undefined {
+  return kindOf(model).wording.runStyle?.({ ...model, load: replay?.load ?? model.load });
+}
+
+/** Nothing, where the kind has nothing to draw or to estimate. Its reduced methods stand only beside a collapse. */
+export async function runPortrait(input: unknown, options: AnalyzeOptions): Promise<Portrait | undefined> {
+  const { wording, estimate } = kindOfInput(input);
+  if (!wording.sketch && !wording.runStyle && !estimate) return undefined;
+  const model = await resolveModel(input, "run", options);
+  return { ...portraitOf(model), ...(model.analysis.type !== "collapse" && { estimates: undefined }) };
+}
