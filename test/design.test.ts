@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyze, check, openModel } from "crumple";
 import { describe, expect, test } from "vitest";
-import { searchCheck } from "../verification/design.js";
+import { searchCheck } from "../verification/assessment.js";
 import { first, MODES, PANEL, PLATE } from "./design-panels.js";
 import { crumple, expectChecks, expectWithin, memoryFiles, scratch } from "./support.js";
 

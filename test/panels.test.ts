@@ -69,8 +69,8 @@ describe("a bare panel", () => {
 
   test("is as strong with its first mode for an imperfection as with the sine that this mode is", async () => {
     expectWithin(
-      await strength(smallPlate({ imperfection: { modes: [{ mode: 1, amplitude: "b/200" }] } })),
-      await strength(smallPlate()),
+      await strength(smallPlate({ imperfection: { modes: [{ mode: 1, amplitude: "b/200" }] }, mesh: {} })),
+      await strength(smallPlate({ mesh: {} })),
       1e-3,
     );
   });
@@ -280,7 +280,7 @@ describe("a stiffened panel", () => {
     const { ultimate } = await analyze(
       strut(600, { material: { yieldStress: 460 } }, { imperfection: { column: 0.5 } }),
     );
-    expectWithin(ultimate.load, ultimate.ratio * (3600 * 355 + 1200 * 460), 1e-12);
+    expectWithin(ultimate.load, ultimate.ratio * (3600 * 355 + (100 - 12 / 2) * 12 * 460), 1e-12);
   });
 });
 

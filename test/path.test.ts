@@ -23,7 +23,10 @@ test("a strip rolls into a circle, in 20 steps as in 80", async () => expectChec
 test.each([undefined, 1.5])(
   "Newton's method converges quadratically, with a yield stress of %s",
   async (yieldStress) => {
-    const model = await parseModel({ ...ROOF, material: { ...ROOF.material, yieldStress, hardening: yieldStress && 1000 } });
+    const model = await parseModel({
+      ...ROOF,
+      material: { ...ROOF.material, yieldStress, hardening: yieldStress && 1000 },
+    });
     const job = buildJob(model, await buildMesh(model, new Registry()));
     const equilibrium = new Equilibrium(new State(job.structure), job.stages[0], { kinematics: "finite" });
     equilibrium.start();

@@ -44,7 +44,8 @@ test.each(["panel", "mesh"])(
     const result = JSON.parse(
       JSON.stringify(await library.analyze((await nodeLibrary.readModel(join(FORMAT_1, `${name}.yaml`))).model)),
     );
-    const fields = new Set(fieldsOf(result));
+    // A run need not have anything to warn of.
+    const fields = new Set(fieldsOf({ ...result, warnings: [...result.warnings, ""] }));
     expect(fieldsOf(stored).filter((field) => !fields.has(field))).toEqual([]);
     // The stored figure is Crumple's own. It shows that the keys still mean what they did, not that it is right.
     expectWithin(result.ultimate.load, stored.ultimate.load, 0.01);

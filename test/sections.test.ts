@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { bulbAsAngle } from "../src/input/section-names.js";
 import { baysOf, lengthOf } from "../src/kinds/panel/panel.js";
 import { givenTerms, sineShape } from "../src/kinds/panel/shapes/plating-shape.js";
+import { leadingInTurn } from "../src/kinds/panel/shapes/signs.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";
 import { panelOf } from "./internals.js";
 import { expectWithin } from "./support.js";
@@ -93,7 +94,10 @@ describe("imperfections", () => {
 
   test("a key that is given overrides its preset, and never leads or is cut", async () => {
     const { imperfection } = await resolve(TEE, { imperfection: { preset: "en-1993-1-5", plate: 2 } });
-    expect([imperfection.plate, imperfection.leadInTurn]).toEqual([{ factor: 2, of: "mm" }, ["column", "stiffener"]]);
+    expect([imperfection.plate, leadingInTurn({ imperfection })]).toEqual([
+      { factor: 2, of: "mm" },
+      ["column", "stiffener"],
+    ]);
   });
 
   test("with Annex C, a run is the weakest of the three in which one size leads", async () => {

@@ -1,28 +1,7 @@
-// The design check's own machinery: its search, and its capacity curves.
+// Capacity curves.
 import { capacity, check, type PanelInput } from "crumple";
 import { type Check, relative, type Suite } from "./check.js";
-import { CONTINUOUS, continuousPanel, drawnPanel } from "./continuous-panels.js";
-
-const SEARCHED_PANELS = 20;
-
-export async function searchCheck(name: string, model: PanelInput): Promise<Check> {
-  const [[found], [least]] = [(await check(model)).cases, (await check(model, { exhaustive: true })).cases];
-  return {
-    ...relative(name, found.usage ?? Number.NaN, least.usage ?? Number.NaN, 0.02),
-    series: "Seeded panels",
-    note: found.reason ?? least.reason,
-  };
-}
-
-export const search: Suite = {
-  name: "search",
-  source: "the highest usage among all the candidates, each run on the full mesh",
-  columns: ["search", "all candidates"],
-  async *run(): AsyncIterable<Check> {
-    for (let number = 1; number <= SEARCHED_PANELS; number++)
-      yield await searchCheck(`panel ${number}`, continuousPanel(number));
-  },
-};
+import { CONTINUOUS, drawnPanel } from "./continuous-panels.js";
 
 /** b/t is 15, and it is all but flat, so it yields before it bends. */
 export const STOCKY_PLATE: PanelInput = {

@@ -1,11 +1,12 @@
 // Recomputes the reference cases: npm run verify [-- SUITE...] [--write]. With --write it updates docs/verification.md.
 import { parseArgs } from "node:util";
+import { meshError, released, search } from "./assessment.js";
 import { beamStiffeners, beams } from "./beams.js";
 import { type Check, misses } from "./check.js";
 import { conformance } from "./conformance.js";
 import { cells, continuous } from "./continuous.js";
 import { decks } from "./decks.js";
-import { capacityCurves, search } from "./design.js";
+import { capacityCurves } from "./design.js";
 import { discretization } from "./discretization.js";
 import { document, figure } from "./document.js";
 import { exportedDecks } from "./exports.js";
@@ -38,6 +39,8 @@ const SUITES = [
   continuous,
   cells,
   search,
+  meshError,
+  released,
   capacityCurves,
   papers,
   againstShell,

@@ -1,6 +1,6 @@
 // What physics demands of every panel: symmetry, independence of the mesh, and more strength from more steel.
 import { analyze, type PanelInput, type Result } from "crumple";
-import { type Check, misses, relative, type Suite } from "./check.js";
+import { type Check, relative, type Suite } from "./check.js";
 import { drawPanel, type Kind } from "./drawn-panels.js";
 import { Draw } from "./seeded.js";
 
@@ -97,23 +97,19 @@ function withGoverningSigns(model: PanelInput, { defaults, columnBows, ultimate 
 /** Follows a finer mesh only a little past the coarser one's peak, unless its own peak is not found there. */
 async function onFinerMesh(model: PanelInput, coarser: Result): Promise<Result> {
   const { ultimate } = coarser;
-  const finer = { ...(ultimate ? withGoverningSigns(model, coarser) : model), mesh: { refinement: 1.5 } };
+  const refinement = 1.5 * Number(coarser.defaults["mesh.refinement"]);
+  const finer = { ...(ultimate ? withGoverningSigns(model, coarser) : model), mesh: { refinement } };
   if (!ultimate || ultimate.strainLimit || ultimate.displacement <= 0) return analyze(finer);
   const shortened = await analyze({ ...finer, analysis: { shortening: PAST_PEAK * ultimate.displacement } });
   return shortened.ultimate ? shortened : analyze(finer);
 }
 
-/** A run that warns of its mesh may miss. It is then listed, with no tolerance. */
 export async function meshCheck(name: string, model: PanelInput): Promise<Check> {
   const result = await analyze(model);
   const finer = await onFinerMesh(model, result);
   const note = result.collapsePressure === undefined ? (result.reason ?? finer.reason) : "the collapse pressure";
   const series = "Default mesh over one 1.5 times as fine";
-  const check = { ...relative(name, strengthOf(result), strengthOf(finer), TOLERANCE), series, note };
-  const hasWarned = result.warnings.some((warning) => warning.includes("mesh.refinement"));
-  return misses(check) && hasWarned
-    ? { ...check, tolerance: undefined, listed: true, note: "the run warns of its mesh" }
-    : check;
+  return { ...relative(name, strengthOf(result), strengthOf(finer), TOLERANCE), series, note };
 }
 
 function physicsSuite(name: string, first: number, last: number, kind: Kind): Suite {

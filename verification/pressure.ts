@@ -15,11 +15,11 @@ export const PROFILES: Record<string, Profile> = {
   tee: { height: 160, webThickness: 14, flangeWidth: 80, flangeThickness: 14 },
 };
 
-/** The cross-section's rectangles as [width, bottom, top], with the web from the plating's mid-surface, as the shells have it. */
+/** The cross-section's rectangles as [width, bottom, top], as it is built. */
 function rectangles({ height, webThickness, flangeWidth = 0, flangeThickness = 0 }: Profile): number[][] {
   return [
     [SPACING, -THICKNESS / 2, THICKNESS / 2],
-    [webThickness, 0, height],
+    [webThickness, THICKNESS / 2, height - flangeThickness / 2],
     [flangeWidth, height - flangeThickness / 2, height + flangeThickness / 2],
   ];
 }

@@ -11,7 +11,7 @@ import {
 } from "../kinds/index.js";
 import { shortNumber } from "../writing/short-number.js";
 import { CaseQueue, governingOf } from "./case-queue.js";
-import { commonFields, type DesignOutcome, type Watcher } from "./check.js";
+import { type DesignOutcome, resultOf, type Watcher } from "./check.js";
 import type { AnyOptions, AnyTerms, Assessment, CapacityResult, DesignOptions } from "./results.js";
 
 export interface CurveChoices {
@@ -158,16 +158,18 @@ export async function runCapacity(
     ...cases.filter(({ result }) => result.usage === null),
   ];
   const crushed = `the ${wording.held.noun} alone collapses the ${wording.noun}`;
-  const result: CapacityResult<AnyTerms> = {
-    ...commonFields(model),
-    status: failure ? "stopped" : "completed",
-    reason: failure && `${failure.result.name} has no answer: ${failure.result.reason ?? crushed}`,
-    axes: curve.axes,
-    pressure: curve.pressure,
-    points: curve.pointsOf(rays),
-    cases: cases.map(({ result }) => result),
-    warnings: [...model.warnings, ...curve.offCurveWarnings(), ...curveWarnings(rays)],
-  };
+  const warnings = [...model.warnings, ...curve.offCurveWarnings(), ...curveWarnings(rays)];
+  const result: CapacityResult<AnyTerms> = resultOf(
+    { ...model, warnings },
+    {
+      status: failure ? ("stopped" as const) : ("completed" as const),
+      reason: failure && `${failure.result.name} has no answer: ${failure.result.reason ?? crushed}`,
+      axes: curve.axes,
+      pressure: curve.pressure,
+      points: curve.pointsOf(rays),
+      cases: cases.map(({ result }) => result),
+    },
+  );
   return { result, model, shown: cases.length > 0 ? governingOf(cases) : rays[0] };
 }
 

@@ -28,13 +28,19 @@ export async function modelWithCases(input: unknown, options: AnyOptions): Promi
   return model;
 }
 
-export function commonFields({
-  title,
-  design,
-  defaults,
-  warnings,
-}: Model): Pick<CheckResult, "formatVersion" | "title" | "materialFactor" | "defaults" | "warnings"> {
-  return { formatVersion: RESULT_FORMAT_VERSION, title, materialFactor: design.materialFactor, defaults, warnings };
+/** A result's own fields, among those that every result has. */
+export function resultOf<Own>(
+  { title, design, defaults, warnings }: Model,
+  own: Own,
+): Own & Pick<CheckResult, "formatVersion" | "title" | "materialFactor" | "defaults" | "warnings"> {
+  return {
+    formatVersion: RESULT_FORMAT_VERSION,
+    title,
+    ...own,
+    materialFactor: design.materialFactor,
+    defaults,
+    warnings,
+  };
 }
 
 export function checkOutcome(model: Model, assessments: readonly Assessment[]): DesignOutcome<CheckResult<AnyTerms>> {
@@ -45,7 +51,7 @@ export function checkOutcome(model: Model, assessments: readonly Assessment[]): 
     governing: shown.result.name,
     allowedUsage: model.design.allowedUsage,
   };
-  return { result: { ...commonFields(model), ...verdict, cases }, model, shown };
+  return { result: resultOf(model, { ...verdict, cases }), model, shown };
 }
 
 export async function runCheck(

@@ -16,9 +16,9 @@ export interface Governing extends Pick<Weakest, "place" | "counts"> {
   warnings: Warning[];
 }
 
-function meshWarnings({ error = 0, trial }: Converged): Warning[] {
+function meshWarnings({ kind }: Trials, { error = 0, trial }: Converged): Warning[] {
   if (Math.abs(error) <= ALLOWED_ERROR) return [];
-  const text = `a mesh.refinement of ${trial.refinement} is coarser than this model needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
+  const text = `a mesh.refinement of ${trial.refinement} is coarser than this ${kind.wording.noun} needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
   return [{ code: "coarse-mesh", text }];
 }
 
@@ -41,7 +41,7 @@ export async function govern(
   const { trial: first, coarse, bows, place, counts } = await findWeakest(trials, candidates, analysis, exhaustive);
   const converged = await converge(trials, first, analysis, coarse);
   const { error, refinements } = converged;
-  const trial = { ...converged.trial, warnings: [...meshWarnings(converged), ...converged.trial.warnings] };
+  const trial = { ...converged.trial, warnings: [...meshWarnings(trials, converged), ...converged.trial.warnings] };
   const solution = solutionOf(trials, trial);
   const { result } = solution;
   if (error !== undefined) result.meshError = error;

@@ -6,8 +6,10 @@ import type { Result } from "../analysis/results/result.js";
 import type { Analysis } from "./jobs.js";
 import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
 
-/** A coarse mesh has this share of the elements in each direction, and is never a smaller share of the usual ones. */
+/** A coarse mesh has this share of the elements in each direction. */
 const COARSE = 0.6;
+/** Below this refinement, a still coarser mesh says little, so the error is measured against a finer one. */
+const LEAST_COARSENED = 0.8;
 /** Quadratic shells converge with a power of 4 where they stay smooth, and of 2 where they fold. The mesh is refined by the worse. */
 const POWER = { likely: 3, worst: 2 };
 /** Each refinement is half as fine again as the last. */
@@ -31,8 +33,9 @@ interface Answer {
   elements: number;
 }
 
-export function coarseRefinement(refinement: number): number {
-  return Math.max(COARSE * refinement, Math.min(refinement, COARSE));
+/** Nothing, if the mesh is too coarse already. */
+export function coarseRefinement(refinement: number): number | undefined {
+  return refinement < LEAST_COARSENED ? undefined : COARSE * refinement;
 }
 
 /** The figure that an analysis is for. Where the held loads collapse the structure, it is their share, with a minus sign. */
@@ -55,8 +58,7 @@ export async function converge(trials: Trials, first: Trial, analysis: Analysis,
     answerOf(figuresOf(trial), analysis === "linear" ? trial.solution.result.extremes.displacement : undefined);
   let [trial, answer] = [first, read(first)];
   if (rule === "given" || !answer.value) return { trial, refinements: [] };
-  // Below the usual density, a still coarser mesh says little, so a finer one is taken.
-  const partner = first.refinement < 1 ? Math.max(first.refinement / COARSE, 1) : coarseRefinement(first.refinement);
+  const partner = coarseRefinement(first.refinement) ?? Math.min(Math.max(first.refinement / COARSE, COARSE), 1);
   const isKnown = coarse?.refinement === partner && coarse.strength < Infinity;
   let other = isKnown
     ? answerOf(coarse)

@@ -2,19 +2,26 @@
 //
 // Each candidate is run quickly on a coarse mesh, until it has proved clearly stronger than the weakest so far. They are
 // then run on the full mesh, the weakest first, for as long as the coarse mesh's error could hide a weaker one.
+import { extent } from "d3-array";
 import { above, type EndRule, peakAbove } from "../analysis/steps/end-rules.js";
 import type { Candidate } from "../kinds/index.js";
 import type { Analysis } from "./jobs.js";
 import { coarseRefinement } from "./mesh-error.js";
 import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
 
-/** A coarse run goes on until it is this share stronger than the weakest. */
-const REACH = 0.1;
 /**
- * The coarse mesh may overstate one candidate by more than another. Between two of one family, the difference is
- * taken to be at most the first share of the largest error that it has shown, and otherwise the second.
+ * The coarse mesh is taken to overstate a candidate by up to this share, or by twice the most that it has been seen to.
+ * docs/verification.md compares the outcome with running every candidate in full.
  */
-const DOUBT = { inFamily: 0.25, between: 1 };
+const COARSE_ERROR = 0.06;
+/** Those of one family share most of their error. They differ in it by up to this part of that bound. */
+const IN_FAMILY = 0.2;
+/** Where all the candidates are within this share of each other, the imperfection is of no account, and the weakest stands for all. */
+const INDIFFERENT = 0.003;
+/** A coarse run goes on until it is this share stronger than the weakest. */
+const REACH = 2 * COARSE_ERROR;
+/** Strengths that differ by less than this share are the same, so that round-off does not choose between mirror images. */
+const SAME = 1e-6;
 /** Fewer candidates than this are run on the full mesh at once. */
 const FEWEST_SCREENED = 3;
 
@@ -42,7 +49,7 @@ class Ranking {
       !like || Math.sign(like.bow ?? 0) === Math.sign(this.candidates[place].bow ?? 0);
     return [...this.runs].reduce(
       (least, [place, { strength }]) =>
-        isAlike(place) && (least.place < 0 || strength < least.strength) ? { place, strength } : least,
+        isAlike(place) && (least.place < 0 || strength < (1 - SAME) * least.strength) ? { place, strength } : least,
       { place: -1, strength: Infinity },
     );
   }
@@ -72,15 +79,13 @@ class Search {
 
   async run(exhaustive: boolean): Promise<Weakest> {
     const { trials, candidates, analysis, coarse, full } = this;
+    const coarser = trials.model.refinement === "given" ? undefined : coarseRefinement(trials.refinement);
     const isScreened =
-      analysis === "collapse" &&
-      trials.model.refinement !== "given" &&
-      !exhaustive &&
-      candidates.length >= FEWEST_SCREENED;
+      coarser !== undefined && analysis === "collapse" && !exhaustive && candidates.length >= FEWEST_SCREENED;
     trials.progress.planned = isScreened
       ? new Set(candidates.map(({ bow = 0 }) => Math.sign(bow))).size
       : candidates.length;
-    if (isScreened) await this.screen();
+    if (isScreened) await this.screen(coarser);
     const next = (): number => (isScreened ? this.nextFinalist() : full.next(exhaustive));
     for (let place = next(); place >= 0 && !this.isSettled; place = next()) await this.runInFull(place);
     if (!this.weakest) throw new Error("a search needs a candidate");
@@ -104,9 +109,8 @@ class Search {
     return this.weakest?.trial.strength === 0;
   }
 
-  private async screen(): Promise<void> {
+  private async screen(refinement: number): Promise<void> {
     const { trials, candidates, analysis, coarse } = this;
-    const refinement = coarseRefinement(trials.refinement);
     for (let place = coarse.next(false); place >= 0 && !this.isSettled; place = coarse.next(false)) {
       const candidate = candidates[place];
       const ends = [above((1 + REACH) * coarse.weakest(candidate).strength)];
@@ -125,16 +129,20 @@ class Search {
     const errors = [...full.runs].map(([place, { strength }]) =>
       Math.abs((coarse.runs.get(place)?.carried ?? strength) / strength - 1),
     );
-    const error = Math.max(0, ...errors.filter((share) => share < 1));
+    const bound = Math.max(COARSE_ERROR, ...errors.filter((share) => share < 1).map((share) => 2 * share));
+    const [least = 0, most = 0] = extent(coarse.runs.values(), ({ carried }) => carried);
+    const isIndifferent = most < (1 + INDIFFERENT) * least;
     const couldGovern = ([place, { carried }]: [number, Figures]): boolean => {
-      const candidate = candidates[place];
-      const rivals = [...full.runs.keys()].filter(
-        (other) => Math.sign(candidates[other].bow ?? 0) === Math.sign(candidate.bow ?? 0),
+      const { family, bow = 0 } = candidates[place];
+      const kin = [...full.runs.keys()].filter(
+        (other) => candidates[other].family === family && Math.sign(candidates[other].bow ?? 0) === Math.sign(bow),
       );
-      return rivals.every((other) => {
-        const doubt = candidates[other].family === candidate.family ? DOUBT.inFamily : DOUBT.between;
-        return carried < (1 + doubt * error) * (coarse.runs.get(other)?.carried ?? Infinity);
-      });
+      const { strength } = full.weakest(candidates[place]);
+      if (isIndifferent) return strength === Infinity;
+      return (
+        carried < (1 + bound) * strength &&
+        kin.every((other) => carried < (1 + IN_FAMILY * bound) * (coarse.runs.get(other)?.carried ?? Infinity))
+      );
     };
     const [first] = [...coarse.runs]
       .filter((entry) => !full.runs.has(entry[0]) && couldGovern(entry))
@@ -154,7 +162,7 @@ class Search {
       ends,
       onStep: trials.progress.next(),
     });
-    if (!this.weakest || trial.strength < this.weakest.trial.strength) this.weakest = { trial, place };
+    if (!this.weakest || trial.strength < (1 - SAME) * this.weakest.trial.strength) this.weakest = { trial, place };
     full.runs.set(place, figuresOf(trial));
     return figuresOf(trial);
   }

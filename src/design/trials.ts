@@ -24,7 +24,7 @@ import { RunProgress } from "./progress.js";
 /** A smaller dip of the load is no collapse, unless the load never recovers. */
 const FIRST_PEAK_DROP = 0.03;
 /** A plastic limit is reached once the load gains less than this share. */
-const PLATEAU_GAIN = 0.002;
+const PLATEAU_GAIN = 0.005;
 /** The increments of a quick run are this many times as long. */
 const QUICK_STEPS = 3;
 

@@ -10,6 +10,8 @@ const IN_WIDTH = { fewest: 4, most: 12 };
 const IN_HALF_WAVE = 2.5;
 /** A plate of slenderness beta = (b / t) sqrt(yield / E) folds in lengths of about b / beta. It gets so many elements in each. */
 const IN_FOLD = 1.7;
+/** An outstand buckles as a plate three times as wide does, and not twice, so its folds are shorter by that. */
+const OUTSTAND_FOLD = 2 / 3;
 /** A stockier plate than this yields before it buckles, so it asks for no short elements along it. */
 const SLENDER = 1.5;
 
@@ -109,7 +111,10 @@ export class MeshRule {
 
   private sizeIn(strip: Strip): number {
     const side = Math.min(spanOf(this.profile, strip), this.span);
-    const forFolds = Math.max(foldLength(strip) / IN_FOLD, side / IN_WIDTH.most);
+    const forFolds = Math.max(
+      (foldLength(strip) * (strip.isOutstand ? OUTSTAND_FOLD : 1)) / IN_FOLD,
+      side / IN_WIDTH.most,
+    );
     return Math.min(this.buckle / IN_WIDTH.fewest, forFolds, ringHalfWave(strip) / IN_HALF_WAVE);
   }
 }

@@ -22,6 +22,8 @@ export interface Strip {
   /** From `from` to `to`. The last ends at 1. */
   bands: readonly Band[];
   thickness: number;
+  /** Whether it has a free edge. */
+  isOutstand: boolean;
   /** The yield stress over Young's modulus. */
   yieldStrain: number;
   /** That of the cylinder which it is bent round, if any. */

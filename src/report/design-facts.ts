@@ -48,7 +48,7 @@ function loadsText(kind: Kind, loads: LoadValues): string {
 function factorsText({ buckling, plastic, collapse }: Factors): string {
   const factors = { "elastic buckling (LBA)": buckling, "plastic limit (MNA)": plastic, "collapse (GMNIA)": collapse };
   return Object.entries(factors)
-    .map(([name, factor]) => `${name} ${factor === null ? "none" : shortNumber(factor)}`)
+    .flatMap(([name, factor]) => (factor === null ? [] : [`${name} ${shortNumber(factor)}`]))
     .join(", ");
 }
 

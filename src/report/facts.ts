@@ -190,6 +190,7 @@ function refinementRows(result: Result): Row[] {
 }
 
 export function meshErrorText(error: number): string {
+  if (Math.abs(error) < 0.001) return "its error is under 0.1 %";
   return `it ${error < 0 ? "understates" : "overstates"} the answer by about ${Math.abs(100 * error).toFixed(1)} %`;
 }
 

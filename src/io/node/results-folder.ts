@@ -17,7 +17,7 @@ const OWN_STARTS: Record<string, RegExp> = {
   "reactions.csv": /^node,fx,fy,fz\n/,
   "stresses.csv": /^element,node,.*plasticStrain/,
   "element-results.csv": /^element,type,node,/,
-  "usage.csv": /^name,axial,transverse,shear,pressure,status,passed,usage,/,
+  "usage.csv": /^name,(\w+,)*status,passed,usage,bucklingUsage,/,
   "capacity.csv": /^axial,transverse,shear,pressure\n/,
   "trials.csv": /^.*,passed,usage,governing\n/,
   "results.csv": /^case,.*status,.*,warnings,reason\n/,

@@ -2,7 +2,7 @@
 import type { Steel } from "../../../input/steel.js";
 import type { Section } from "../../../materials/section.js";
 import type { Band, Point, Profile, Strip } from "../../../plates/profile.js";
-import { baysOf, feetOf, meshedShape, type Panel, type Stiffeners } from "../panel.js";
+import { baysOf, cutsBays, feetOf, meshedShape, type Panel, type Stiffeners } from "../panel.js";
 import { bayStress, type StressBand, stiffenerStress, weldedSides } from "./weld-stress.js";
 
 export type Part = "plate" | "web" | "flange";
@@ -71,6 +71,7 @@ function stripMaker(
     ...place,
     part,
     thickness,
+    isOutstand: place.held.includes(false) && (part !== "plate" || !cutsBays(panel)),
     yieldStrain: steel.yieldStress / steel.youngsModulus,
     bands: splitAtZone(stress, welds, (zone?.width ?? 0) / width).map(({ isSoftened, ...band }) => ({
       ...band,

@@ -5,6 +5,7 @@ import { refuse } from "../../../errors.js";
 import type { Notes } from "../../../input/defaults.js";
 import { jobOf } from "../../../model/job.js";
 import { withoutInitialStress } from "../../../model/structure.js";
+import type { BucklingMode } from "../../../solvers/buckling.js";
 import type { Candidate, Model, PerfectAnalysis, Setup, Tools } from "../../kind.js";
 import { describeCell, type PanelVariant, variantOf, type Widening, withCell } from "../mesh/cell.js";
 import type { Multipliers } from "../mesh/geometry.js";
@@ -19,7 +20,7 @@ import {
   type Panel,
   type PanelLoad,
 } from "../panel.js";
-import { type Buckle, ownShape, platingTerms, type Shape } from "./default-shape.js";
+import { ownShape, platingTerms, type Shape } from "./default-shape.js";
 import { depthShare, halfWavesToTry, hasMinorShear, ownShapeIsSine } from "./half-waves.js";
 import { sineShape, subPanelHalfWaves } from "./plating-shape.js";
 import { leadingInTurn, sizesToTry } from "./signs.js";
@@ -65,7 +66,10 @@ function cellDefaults(panel: Panel, { cell }: PanelVariant): Notes["defaults"] {
   return text ? { cell: text } : {};
 }
 
-/** A check's LBA is under the stresses alone, and there is none where they compress nothing. */
+/**
+ * A check's LBA is under the stresses alone, and there is none where they compress nothing. Its MNA is left out under a
+ * pressure, whose hinges make it the longest run of the case.
+ */
 export function perfectSetups(
   whole: Panel,
   given: PanelLoad,
@@ -73,7 +77,7 @@ export function perfectSetups(
 ): Setup<PanelLoad, PanelVariant>[] {
   const load = analysis === "critical" ? { ...given, pressure: 0 } : given;
   const panel = { ...whole, load };
-  if (analysis === "critical" && !mayBuckle(panel)) return [];
+  if ((analysis === "critical" && !mayBuckle(panel)) || (analysis === "plastic" && load.pressure !== 0)) return [];
   requireLoad(panel, analysis === "buckling");
   const wider = analysis === "buckling" || analysis === "critical" ? wideningsOf(panel, "buckling") : [];
   return [{ widening: undefined, atLeast: 0 }, ...wider].map(({ widening, atLeast }) => {
@@ -123,7 +127,7 @@ export class PanelCandidates {
         "a load of tension or of pressure alone has no buckling modes. Give imperfection.plate instead, or check such cases in a model of their own",
       );
     const shapes = await this.shapes();
-    const modes = this.modeCount > 0 ? await this.buckle(await this.firstMesh(), 0) : undefined;
+    const [, modes] = this.modeCount > 0 ? await this.buckleFirst(0) : [];
     const modeFactors = modes?.slice(0, this.modeCount).map(({ factor }) => factor);
     return [{ widening: undefined, atLeast: 0 }, ...wideningsOf(panel, "collapse")].flatMap(({ widening, atLeast }) =>
       shapes.flatMap((shape) =>
@@ -140,10 +144,6 @@ export class PanelCandidates {
     return Math.max(0, ...this.panel.imperfection.modes.map(({ mode }) => mode));
   }
 
-  private firstMesh(): Promise<PanelMesh> {
-    return this.tools.mesh(variantOf(this.panel, platingTerms(this.panel), "collapse"));
-  }
-
   /** Each mesh is buckled once, for as many modes as any shape needs. */
   private bucklingOf(mesh: PanelMesh, count: number): Promise<Outcome> {
     const { growing } = mesh.loads({ ...this.panel.load, pressure: 0 });
@@ -158,7 +158,10 @@ export class PanelCandidates {
     return outcome;
   }
 
-  private readonly buckle: Buckle = async (mesh, count) => (await this.bucklingOf(mesh, count)).solution.modes;
+  private async buckleFirst(count: number): Promise<[PanelMesh, BucklingMode[]]> {
+    const mesh = await this.tools.mesh(variantOf(this.panel, platingTerms(this.panel), "collapse"));
+    return [mesh, (await this.bucklingOf(mesh, count)).solution.modes];
+  }
 
   private async shapes(): Promise<ShapeChoice[]> {
     const { panel, tools } = this;
@@ -170,7 +173,7 @@ export class PanelCandidates {
       return { terms: [{ ...waves, weight: 1 }], keys, depth: depthShare(panel, waves) };
     });
     if (choices.length > 0 && ownShapeIsSine(panel)) return choices;
-    const own = await ownShape(panel, () => this.firstMesh(), this.buckle);
+    const own = await ownShape(panel, () => this.buckleFirst(2));
     const keys: ShapeChoice["keys"] =
       halfWaves === undefined ? { shape } : { halfWaves, ...(halfWavesAcross && { halfWavesAcross }) };
     // Its warnings are of other shapes, which a search tries anyway.
@@ -215,7 +218,7 @@ export class PanelCandidates {
 
   private async offsets(mesh: PanelMesh, { terms, onMesh }: Shape, sizes: Multipliers): Promise<Float64Array> {
     const { panel } = this;
-    const offsets = mesh.offsets(panel.imperfection, (await onMesh?.(mesh)) ?? sineShape(mesh.panel, terms), sizes);
+    const offsets = mesh.offsets(panel.imperfection, onMesh?.(mesh) ?? sineShape(mesh.panel, terms), sizes);
     if (this.modeCount === 0) return offsets;
     const weights = panel.imperfection.modes.map(({ mode, amplitude }) => ({
       mode,

@@ -1,4 +1,5 @@
 // The shape that the plating's imperfection takes when the model leaves it open: that of its buckling mode.
+import { interpolate } from "../../../imperfections/scattered.js";
 import type { Notes } from "../../../input/defaults.js";
 import { dot, vectorAt } from "../../../model/vectors.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
@@ -33,13 +34,10 @@ export interface Shape extends Partial<Notes> {
   /** The largest comes first. */
   terms: SineTerm[];
   /** For a buckling mode that is no sum of those terms: its shape on a mesh. */
-  onMesh?(mesh: PanelMesh): Promise<PlatingShape>;
+  onMesh?(mesh: PanelMesh): PlatingShape;
   /** The lowest buckling factor, where the shape needed it. */
   factor?: number;
 }
-
-/** The modes under the edge loads alone. */
-export type Buckle = (mesh: PanelMesh, count: number) => Promise<BucklingMode[]>;
 
 const sine = (term: HalfWaves): SineTerm[] => [{ ...term, weight: 1 }];
 
@@ -138,37 +136,46 @@ function simplePlateShape(panel: LoadedPanel): Shape {
   };
 }
 
-async function barePlateShape(panel: LoadedPanel, first: PanelMesh, buckle: Buckle): Promise<Shape> {
-  const modes = await buckle(first, 2);
-  const [lowest, second] = modes.map((mode) => deflections(first, mode));
-  const found = lowest ? dominantHalfWaves(first, lowest) : platingTerms(panel)[0];
-  const isSine = !lowest || Math.abs(correlation(first, lowest, found)) > SINE_CORRELATION;
-  const onMesh = async (mesh: PanelMesh): Promise<PlatingShape> => {
-    const mode = deflections(mesh, (await buckle(mesh, 2))[0]);
-    if (!mode) return sineShape(mesh.panel, sine(found));
-    const crest = mode.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const sign = (correlation(mesh, mode, found) < 0 ? -1 : 1) * shearSense(panel, found);
-    return (_, node) => (sign * mode[node]) / crest;
-  };
-  return {
-    terms: sine(found),
-    onMesh: isSine ? undefined : onMesh,
-    factor: modes[0]?.factor,
-    defaults: described(found, !isSine),
-    warnings:
-      lowest && second
-        ? secondModeWarnings(found, dominantHalfWaves(first, second), modes[1].factor / modes[0].factor)
-        : [],
+/** A mode of one mesh on any other. Another mesh's own lowest mode may be a different one, where two are close. */
+function carriedOver(first: PanelMesh, mode: readonly number[], sign: number): NonNullable<Shape["onMesh"]> {
+  const crest = mode.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const known = first.grid.places.map(({ x, y }, node) => ({
+    at: [x, y, 0] as const,
+    value: (sign * mode[node]) / crest,
+  }));
+  const shapes = new Map([[first, known.map(({ value }) => value)]]);
+  return (mesh) => {
+    const values =
+      shapes.get(mesh) ?? mesh.grid.places.map(({ x, y }) => interpolate(known, ({ value }) => value, [x, y, 0]));
+    shapes.set(mesh, values);
+    return (_, node) => values[node];
   };
 }
 
-/** The shape that the model gives, or else the default. `meshOf` is called only if that takes a buckling analysis. */
-export async function ownShape(panel: LoadedPanel, meshOf: () => Promise<PanelMesh>, buckle: Buckle): Promise<Shape> {
+function barePlateShape(panel: LoadedPanel, first: PanelMesh, modes: readonly BucklingMode[]): Shape {
+  const [lowest, second] = modes.map((mode) => deflections(first, mode));
+  const factor = modes[0]?.factor;
+  if (!lowest)
+    return { terms: sine(platingTerms(panel)[0]), factor, defaults: described(platingTerms(panel)[0], false) };
+  const found = dominantHalfWaves(first, lowest);
+  const likeness = correlation(first, lowest, found);
+  const isSine = Math.abs(likeness) > SINE_CORRELATION;
+  return {
+    terms: sine(found),
+    onMesh: isSine ? undefined : carriedOver(first, lowest, (likeness < 0 ? -1 : 1) * shearSense(panel, found)),
+    factor,
+    defaults: described(found, !isSine),
+    warnings: second ? secondModeWarnings(found, dominantHalfWaves(first, second), modes[1].factor / factor) : [],
+  };
+}
+
+/** The shape that the model gives, or else the default. `buckle` gives a mesh and its two lowest modes, if those are needed. */
+export async function ownShape(panel: LoadedPanel, buckle: () => Promise<[PanelMesh, BucklingMode[]]>): Promise<Shape> {
   const { halfWaves, shape, plate } = panel.imperfection;
   if (halfWaves !== undefined || shape !== undefined || plate.factor === 0) return { terms: platingTerms(panel) };
   if (bucklesInSines(panel)) return simplePlateShape(panel);
   // Tension and pressure have no buckling mode.
   return panel.stiffeners || isContinuous(panel) || !mayBuckle(panel)
     ? subPanelShape(panel)
-    : barePlateShape(panel, await meshOf(), buckle);
+    : barePlateShape(panel, ...(await buckle()));
 }

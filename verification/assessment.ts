@@ -1,0 +1,112 @@
+// The assessment of seeded panels: its search against running every candidate, its mesh against a converged one, and its
+// answers against those of the last release.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { analyze, check, type PanelInput } from "crumple";
+import { readModel } from "crumple/node";
+import { assess, replay } from "../src/design/assess.js";
+import type { Assessment } from "../src/design/results.js";
+import { type Model, resolveModel } from "../src/kinds/index.js";
+import { type Check, relative, type Suite } from "./check.js";
+import { variedPanel } from "./varied-panels.js";
+
+/** A mesh that is finer than the default one by this refinement counts as converged. */
+const CONVERGED = 1.5;
+
+async function assessFirst(input: PanelInput, exhaustive = false): Promise<Assessment & { model: Model }> {
+  const model = await resolveModel(input, "check");
+  return { model, ...(await assess({ model, loadCase: model.loadCases[0], exhaustive, needsOnlyCapacity: true })) };
+}
+
+export async function searchCheck(name: string, input: PanelInput): Promise<Check> {
+  const [{ result: found }, { result: least }] = [await assessFirst(input), await assessFirst(input, true)];
+  return {
+    ...relative(name, found.usage ?? Number.NaN, least.usage ?? Number.NaN, 0.01),
+    note: found.reason ?? least.reason,
+  };
+}
+
+export const search: Suite = {
+  name: "search",
+  source: "the highest usage among all the candidates, each run on the full mesh",
+  columns: ["search", "all candidates"],
+  async *run(): AsyncIterable<Check> {
+    for (let number = 1; number <= 100; number++) {
+      const { family, model } = variedPanel(number);
+      yield { ...(await searchCheck(`panel ${number}`, model)), series: family };
+    }
+  },
+};
+
+/** The strength on the default mesh, and the same less its `meshError`, each against the strength on a converged one. */
+export async function meshErrorChecks(name: string, input: PanelInput): Promise<Check[]> {
+  const { model, result, replay: again, solution } = await assessFirst(input);
+  const finer = again && (await replay(model, { ...again, refinement: again.refinement + CONVERGED }, {}));
+  const [value, reference] = [solution, finer].map(
+    (own) => own?.result.ultimate?.factor ?? own?.result.collapsePressure ?? Number.NaN,
+  );
+  return [
+    relative(name, value, reference, 0.02),
+    relative(name, value - (result.meshError ?? Number.NaN) * reference, reference, 0.015),
+  ];
+}
+
+export const meshError: Suite = {
+  name: "mesh-error",
+  source: `the same imperfect panel, with a mesh.refinement that is higher by ${CONVERGED}`,
+  columns: ["default mesh", "converged"],
+  async *run(): AsyncIterable<Check> {
+    for (let number = 1; number <= 150; number++) {
+      const { family, model } = variedPanel(number);
+      const [own, corrected] = await meshErrorChecks(`panel ${number}`, model);
+      yield { ...own, series: family };
+      yield { ...corrected, series: "All of them, less their meshError" };
+    }
+  },
+};
+
+interface Stored {
+  /** A seeded panel's number, or an example's file. */
+  model: number | string;
+  run: number;
+  usages?: number[];
+  /** Where the release was less right: its own answers to the better model, and how that differs. */
+  corrected?: { run?: number; usages?: number[]; by: string };
+}
+
+export const RELEASED_ANSWERS: Stored[] = JSON.parse(
+  readFileSync(new URL("../test/fixtures/released-answers.json", import.meta.url), "utf8"),
+);
+
+export async function* releasedChecks({ model: source, corrected, ...stored }: Stored): AsyncIterable<Check> {
+  const { run, usages = [] } = { ...stored, ...corrected };
+  const isSeeded = typeof source === "number";
+  const model = isSeeded
+    ? variedPanel(source).model
+    : (await readModel(fileURLToPath(new URL(`../examples/${source}`, import.meta.url)))).model;
+  const name = isSeeded ? `panel ${source}` : source;
+  const compare = (series: string, value: number, reference: number, isCorrected: boolean): Check => ({
+    ...relative(name, value, reference, 0.015),
+    series,
+    ...(isCorrected && { listed: true, note: corrected?.by }),
+  });
+  const { ultimate, buckling, path } = await analyze(model);
+  yield compare(
+    "Run",
+    ultimate?.factor ?? buckling.factors[0] ?? path[path.length - 1].displacement,
+    run,
+    corrected?.run !== undefined,
+  );
+  const cases = usages.length > 0 ? (await check(model)).cases : [];
+  for (const [index, { usage }] of cases.entries())
+    yield compare("Usage", usage ?? Number.NaN, usages[index], corrected?.usages !== undefined);
+}
+
+export const released: Suite = {
+  name: "released",
+  source: "the answers of release 0.1.0. They show what has changed, and not what is right",
+  columns: ["now", "released"],
+  async *run(): AsyncIterable<Check> {
+    for (const stored of RELEASED_ANSWERS) yield* releasedChecks(stored);
+  },
+};
