@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { analyze } from "crumple";
 import { readModel } from "crumple/node";
 import { expect, test } from "vitest";
+import { searchCheck } from "../../verification/assessment.js";
 import { continuousPanel } from "../../verification/continuous-panels.js";
-import { searchCheck } from "../../verification/design.js";
 import { panelSummary } from "../internals.js";
 import { expectChecks, expectWithin, ROOT } from "../support.js";
 

@@ -34,13 +34,17 @@ export function firstPeak(drop: number, byYielding: boolean): EndRule {
   };
 }
 
-/** The load has gained less than the share `gain` while the displacement grew by half. That level is then its peak. */
+/**
+ * At the slope of its last two increments, the load would gain less than the share `gain` if the displacement grew by
+ * half. That level is then its peak. A mechanism has no stiffness, so following it further would be slow.
+ */
 export function plateau(gain: number): EndRule {
   const passed: { position: number; factor: number }[] = [];
   return ({ point: { factor }, position, peaks }) => {
-    const earlier = passed.findLast((state) => 1.5 * state.position <= position);
+    const earlier = passed.at(-2);
     passed.push({ position, factor });
-    if (!earlier || factor > (1 + gain) * earlier.factor) return 0;
+    if (!earlier || ((factor - earlier.factor) * position) / 2 >= gain * factor * (position - earlier.position))
+      return 0;
     peaks.confirm();
     return 1;
   };

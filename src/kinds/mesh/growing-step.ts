@@ -98,15 +98,19 @@ function refuseLastStep(fault: string): never {
 }
 
 /** Where the last step follows amplitudes, its last straight piece grows, and the rest of it is held. */
-export function splitSteps({ stages }: Job): SplitSteps {
+export function splitSteps({ stages, designReaction }: Job): SplitSteps {
   const last = stages[stages.length - 1];
   const corner = lastCorner(last);
   const startsFromRest = last.type === "buckling" && last.isFromRest;
   const held = (startsFromRest ? [] : stages.slice(0, -1)).flatMap((stage, number) =>
     stage.type === "static" && !stage.isPerturbation ? [heldStage(stage, number)] : [],
   );
-  if (corner > 0)
-    held.push({ ...preloadStage(last, "finite", "the first part of the last step"), endFactor: corner, landings: [] });
+  if (corner > 0) {
+    // Where the moving supports stand for a force, that force is not there yet.
+    const standing = last.supports.filter(({ value }) => designReaction === undefined || !value);
+    const firstPart = preloadStage({ ...last, supports: standing }, "finite", "the first part of the last step");
+    held.push({ ...firstPart, endFactor: corner, landings: [] });
+  }
   const [supports, actions] = [growingSupports(last, held), growingActions(last, corner)];
   const kept = new Set(supports.map(dofKey));
   if (held.at(-1)?.supports.some((support) => !kept.has(dofKey(support))))

@@ -1,0 +1,34 @@
+// A few of the verification's comparisons, and the panels that a search which only walked downhill got wrong.
+import { check } from "crumple";
+import { expect, test } from "vitest";
+import { meshErrorChecks, RELEASED_ANSWERS, releasedChecks, searchCheck } from "../../verification/assessment.js";
+import { CONTINUOUS } from "../../verification/continuous-panels.js";
+import { variedPanel } from "../../verification/varied-panels.js";
+import { expectChecks } from "../support.js";
+
+const FLAT_BARS = {
+  panel: { length: 3000, thickness: 16, stiffeners: { spacing: 700, section: "FB310x10" } },
+  material: { yieldStress: 355 },
+  supports: CONTINUOUS,
+  loadCases: [{ axial: 215 }],
+};
+
+test("slender flat bars fail in short half-waves, which the coarse mesh overstates more than long ones", async () => {
+  expectChecks([await searchCheck("flat bars", FLAT_BARS)]);
+  expect((await check(FLAT_BARS)).passed).toBe(false);
+});
+
+test.each([3, 6, 11, 17, 23, 26])("seeded panel %i has a mesh within 2 %%, and knows its error", async (number) =>
+  expectChecks(await meshErrorChecks(`panel ${number}`, variedPanel(number).model)),
+);
+
+test.each(
+  RELEASED_ANSWERS.filter(({ model }) => typeof model === "string" || model > 53).map((stored) => [
+    stored.model,
+    stored,
+  ]),
+)("%s keeps its released answers", async (_, stored) => {
+  const checks = [];
+  for await (const own of releasedChecks(stored)) checks.push(own);
+  expectChecks(checks);
+});
