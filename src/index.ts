@@ -26,6 +26,7 @@ export type {
   CaseResult,
   CheckResult,
   DesignOptions,
+  Factors,
   SizeResult,
   SizeTrial,
 } from "./design/results.js";
@@ -73,7 +74,7 @@ export { type ModelFile, type OpenOptions, openModel } from "./io/model-file.js"
 export type { FileSource } from "./io/text.js";
 export { POINT_RESULTS } from "./kernels/point-results.js";
 export { type ChosenImperfection, type ModelInput, modelJsonSchema } from "./kinds/index.js";
-export type { MeshInput } from "./kinds/mesh/schema.js";
+export type { MeshDesignInput, MeshInput } from "./kinds/mesh/schema.js";
 export { eurocodeWidth, faulknerWidth } from "./kinds/panel/methods/effective-width.js";
 export type { MethodEstimate } from "./kinds/panel/methods/estimate-panel.js";
 export {

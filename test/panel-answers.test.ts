@@ -241,7 +241,7 @@ describe("the mesh", () => {
   });
 });
 
-describe("a likely slip", () => {
+describe("a likely mistake", () => {
   const bars = (count) => ({ count, height: 130, webThickness: 14 });
 
   test.each([

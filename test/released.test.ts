@@ -22,7 +22,7 @@ test.each([
   const lists = [...read(`src/${entry}.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm)];
   const declared = lists.flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
   const names = [...new Set([...Object.keys(values), ...declared])].sort();
-  const lasting = ["exports.json", "exports-design.json", "exports-elements.json"].flatMap(
+  const lasting = ["exports.json", "exports-design.json", "exports-elements.json", "exports-kinds.json"].flatMap(
     (file) => JSON.parse(read("test/fixtures", file))[entry],
   );
   expect(names).toEqual(lasting.sort());

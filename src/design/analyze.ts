@@ -1,11 +1,11 @@
 import { solveJob } from "../analysis/job-analysis.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import type { Result, Solution } from "../analysis/results/result.js";
-import type { ModelInput } from "../kinds/index.js";
+import type { AnyInput } from "../kinds/index.js";
 import { isJob, type Job } from "../model/job.js";
 
 /** As `analyze`, but with the fields too: displacements, stresses and buckling modes. */
-export async function solve(input: ModelInput | Job, options: AnalyzeOptions = {}): Promise<Solution> {
+export async function solve(input: AnyInput | Job, options: AnalyzeOptions = {}): Promise<Solution> {
   // A job that is taken as it stands needs no schema, and so starts sooner without loading the kinds.
   if (isJob(input) && options.until === undefined && options.imperfection === undefined)
     return solveJob(input, options);
@@ -16,6 +16,6 @@ export async function solve(input: ModelInput | Job, options: AnalyzeOptions = {
  * Analyses a model, given as the plain object that a model file holds, or as a job from a deck.
  * Bad input rejects with an InputError. A run that cannot go on resolves, with the status "stopped".
  */
-export async function analyze(input: ModelInput | Job, options: AnalyzeOptions = {}): Promise<Result> {
+export async function analyze(input: AnyInput | Job, options: AnalyzeOptions = {}): Promise<Result> {
   return (await solve(input, options)).result;
 }

@@ -1,6 +1,6 @@
 import { RESULT_FORMAT_VERSION } from "../analysis/results/result.js";
 import { refuse } from "../errors.js";
-import { kindOf, type LoadValues, type Model, type ModelInput, type PanelInput, resolveModel } from "../kinds/index.js";
+import { type AnyInput, kindOf, type LoadValues, type Model, type PanelInput, resolveModel } from "../kinds/index.js";
 import type { Job } from "../model/job.js";
 import { CaseQueue, governingOf } from "./case-queue.js";
 import type { AnyOptions, AnyTerms, Assessment, CheckResult, DesignOptions, PanelTerms } from "./results.js";
@@ -64,7 +64,7 @@ export async function runCheck(
 
 /** Finds the usage factor of each of a model's load cases. Bad input rejects with an InputError. */
 export function check(model: PanelInput, options?: DesignOptions): Promise<CheckResult>;
-export function check(model: ModelInput | Job, options?: AnyOptions): Promise<CheckResult<AnyTerms>>;
+export function check(model: AnyInput | Job, options?: AnyOptions): Promise<CheckResult<AnyTerms>>;
 // ReturnType and Parameters read the last signature, which programs know as the panel's.
 export function check(model: PanelInput, options?: DesignOptions): Promise<CheckResult>;
 export async function check(model: unknown, options: object = {}): Promise<CheckResult<AnyTerms | PanelTerms>> {

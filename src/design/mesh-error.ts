@@ -44,11 +44,11 @@ function answerOf({ strength, stop, elements }: Figures, displacement?: number):
   return { value: displacement ?? own ?? (stop?.preloadShare && -stop.preloadShare), elements };
 }
 
-/** That of the first answer. Nothing, unless the two are of one sort and their meshes differ. */
+/** That of the first answer. It is 1 where the two are too far apart to say more, as when only one carries the held loads. */
 function errorOf(own: Answer, other: Answer, power: number): number | undefined {
-  if (!own.value || !other.value || own.value * other.value < 0 || own.elements === other.elements) return undefined;
+  if (!own.value || !other.value || own.elements === other.elements) return undefined;
   const converged = own.value - (other.value - own.value) / ((own.elements / other.elements) ** (power / 2) - 1);
-  return converged / own.value > 0.5 ? own.value / converged - 1 : 1;
+  return own.value * other.value > 0 && converged / own.value > 0.5 ? own.value / converged - 1 : 1;
 }
 
 /** `coarse` is a quick run of the same candidate, if the search had one. */

@@ -37,6 +37,11 @@ export interface Weakest {
   counts: { candidates: number; tried: number };
 }
 
+/** Candidates whose bows have one sign are searched together, since the result gives the strength with each. */
+function sideOf({ bow = 0 }: Candidate): number {
+  return Math.sign(bow);
+}
+
 /** The runs on one mesh, by the candidate's place. */
 class Ranking {
   readonly runs = new Map<number, Figures>();
@@ -45,8 +50,7 @@ class Ranking {
 
   /** The first of the weakest, among all or among those whose bow has the sign of this candidate's. */
   weakest(like?: Candidate): { place: number; strength: number } {
-    const isAlike = (place: number): boolean =>
-      !like || Math.sign(like.bow ?? 0) === Math.sign(this.candidates[place].bow ?? 0);
+    const isAlike = (place: number): boolean => !like || sideOf(like) === sideOf(this.candidates[place]);
     return [...this.runs].reduce(
       (least, [place, { strength }]) =>
         isAlike(place) && (least.place < 0 || strength < (1 - SAME) * least.strength) ? { place, strength } : least,
@@ -82,20 +86,17 @@ class Search {
     const coarser = trials.model.refinement === "given" ? undefined : coarseRefinement(trials.refinement);
     const isScreened =
       coarser !== undefined && analysis === "collapse" && !exhaustive && candidates.length >= FEWEST_SCREENED;
-    trials.progress.planned = isScreened
-      ? new Set(candidates.map(({ bow = 0 }) => Math.sign(bow))).size
-      : candidates.length;
+    const sides = [...new Map(candidates.map((candidate) => [sideOf(candidate), candidate])).values()];
+    trials.progress.planned = isScreened ? sides.length : candidates.length;
     if (isScreened) await this.screen(coarser);
     const next = (): number => (isScreened ? this.nextFinalist() : full.next(exhaustive));
     for (let place = next(); place >= 0 && !this.isSettled; place = next()) await this.runInFull(place);
     if (!this.weakest) throw new Error("a search needs a candidate");
     const { place } = this.weakest;
-    const bows = [...new Map(candidates.map((candidate) => [Math.sign(candidate.bow ?? 0), candidate])).values()].map(
-      (like) => {
-        const least = full.weakest(like);
-        return { bow: (candidates[least.place] ?? like).bow ?? 0, strength: least.strength };
-      },
-    );
+    const bows = sides.map((like) => {
+      const least = full.weakest(like);
+      return { bow: (candidates[least.place] ?? like).bow ?? 0, strength: least.strength };
+    });
     return {
       ...this.weakest,
       coarse: candidates[place].standIn ? undefined : coarse.runs.get(place),
@@ -127,17 +128,17 @@ class Search {
   private nextFinalist(): number {
     const { candidates, coarse, full } = this;
     const errors = [...full.runs].map(([place, { strength }]) =>
-      Math.abs((coarse.runs.get(place)?.carried ?? strength) / strength - 1),
+      strength < Infinity ? Math.abs((coarse.runs.get(place)?.carried ?? strength) / strength - 1) : 0,
     );
-    const bound = Math.max(COARSE_ERROR, ...errors.filter((share) => share < 1).map((share) => 2 * share));
+    const bound = Math.max(COARSE_ERROR, 2 * Math.max(...errors));
     const [least = 0, most = 0] = extent(coarse.runs.values(), ({ carried }) => carried);
     const isIndifferent = most < (1 + INDIFFERENT) * least;
     const couldGovern = ([place, { carried }]: [number, Figures]): boolean => {
-      const { family, bow = 0 } = candidates[place];
+      const own = candidates[place];
       const kin = [...full.runs.keys()].filter(
-        (other) => candidates[other].family === family && Math.sign(candidates[other].bow ?? 0) === Math.sign(bow),
+        (other) => candidates[other].family === own.family && sideOf(candidates[other]) === sideOf(own),
       );
-      const { strength } = full.weakest(candidates[place]);
+      const { strength } = full.weakest(own);
       if (isIndifferent) return strength === Infinity;
       return (
         carried < (1 + bound) * strength &&

@@ -4,7 +4,7 @@ import { RESULT_FORMAT_VERSION } from "../analysis/results/result.js";
 import { CANCELLED } from "../analysis/run.js";
 import { InputError } from "../errors.js";
 import { partsOf, withValue } from "../input/key-paths.js";
-import type { Model, ModelInput, PanelInput } from "../kinds/index.js";
+import type { AnyInput, Model, PanelInput } from "../kinds/index.js";
 import { CaseQueue, governingOf } from "./case-queue.js";
 import { checkOutcome, type DesignOutcome, modelWithCases } from "./check.js";
 import type { AnyOptions, AnyTerms, Assessment, DesignOptions, PanelTerms, SizeResult, SizeTrial } from "./results.js";
@@ -173,7 +173,7 @@ export async function runSize(
 
 /** Finds the least value of one key, in practical steps, with which every load case passes. The design loads stay as given. */
 export function size(model: PanelInput, options: SizeOptions): Promise<SizeResult>;
-export function size(model: ModelInput, options: AnyOptions & SizeChoices): Promise<SizeResult<AnyTerms>>;
+export function size(model: AnyInput, options: AnyOptions & SizeChoices): Promise<SizeResult<AnyTerms>>;
 // ReturnType and Parameters read the last signature, which programs know as the panel's.
 export function size(model: PanelInput, options: SizeOptions): Promise<SizeResult>;
 export async function size(model: unknown, options: SizeChoices): Promise<SizeResult<AnyTerms | PanelTerms>> {

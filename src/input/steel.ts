@@ -24,7 +24,7 @@ type Table = readonly (readonly [number, number])[];
 const PLAUSIBLE_YIELD_STRAIN = [1e-4, 0.03];
 
 /** A warning if the modulus and the yield stress seem to be in different units. */
-export function unitSlip(youngsModulus: number, yieldStress: number): string | undefined {
+export function unitMismatch(youngsModulus: number, yieldStress: number): string | undefined {
   const strain = yieldStress / youngsModulus;
   if (!Number.isFinite(strain) || (strain > PLAUSIBLE_YIELD_STRAIN[0] && strain < PLAUSIBLE_YIELD_STRAIN[1]))
     return undefined;
@@ -72,8 +72,8 @@ export function resolveSteel(material: MaterialDescription, key: KeyPath, warnin
     density = 0,
   } = material;
   checkLaws(material, key);
-  const slip = unitSlip(youngsModulus, yieldStress);
-  if (slip) warnings.push(`${formatKey(key)}: ${slip} (a plain number is in MPa)`);
+  const mismatch = unitMismatch(youngsModulus, yieldStress);
+  if (mismatch) warnings.push(`${formatKey(key)}: ${mismatch} (a plain number is in MPa)`);
   return {
     name,
     youngsModulus,

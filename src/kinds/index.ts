@@ -5,7 +5,7 @@ import { toJsonSchema } from "../input/fields.js";
 import { isRecord } from "../input/record.js";
 import type { Kind, Model, Purpose } from "./kind.js";
 import { meshKind } from "./mesh/index.js";
-import type { MeshInput } from "./mesh/schema.js";
+import type { MeshDesignInput, MeshInput } from "./mesh/schema.js";
 import { panelKind } from "./panel/index.js";
 import type { PanelInput } from "./panel/schema.js";
 
@@ -17,6 +17,8 @@ export type { MeshInput, PanelInput };
 
 /** A model as a file or a program writes it. */
 export type ModelInput = PanelInput | MeshInput;
+/** All that an analysis takes. */
+export type AnyInput = ModelInput | MeshDesignInput;
 
 /** A model is of the first kind that claims it. */
 export const KINDS: Kind[] = [panelKind, meshKind];

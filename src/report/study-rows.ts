@@ -5,6 +5,8 @@ export interface Outcome {
   /** "failed" is a crash or a timeout, and is tried again. "missing" has not been run. */
   status: "completed" | "stopped" | "unstable" | "invalid" | "failed" | "missing";
   ratio?: number;
+  /** On the loads, where they grew until collapse. */
+  factor?: number;
   load?: number;
   /** At the peak. Where there is none, it is the largest in the last state, as `vonMises` is. */
   displacement?: number;
@@ -27,11 +29,12 @@ export interface StudyRow extends Outcome {
   values: unknown[];
 }
 
-export type Measure = "usage" | "ratio" | "load" | "buckling" | "displacement";
+export type Measure = "usage" | "ratio" | "factor" | "load" | "buckling" | "displacement";
 
 export const MEASURE_LABELS: Record<Measure, string> = {
   usage: "Usage factor",
   ratio: "Strength / yield stress",
+  factor: "Collapse factor",
   load: "Peak load",
   buckling: "Elastic buckling",
   displacement: "Largest displacement",

@@ -14,7 +14,7 @@ import { caseWarnings } from "../report/design-facts.js";
 import type { Outcome } from "../report/study-rows.js";
 
 function outcomeOf(
-  { status, reason, ultimate, failureMode, buckling, warnings, extremes, path }: Result,
+  { status, reason, ultimate, multipliesLoads, failureMode, buckling, warnings, extremes, path }: Result,
   isLinear: boolean,
 ): Outcome {
   if (status === "stopped") return { status, reason, warnings };
@@ -33,6 +33,7 @@ function outcomeOf(
   return {
     status,
     ratio: ratio ?? undefined,
+    factor: multipliesLoads && ultimate?.factor,
     load,
     displacement,
     failureMode,

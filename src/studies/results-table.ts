@@ -8,8 +8,8 @@ const CHECK_FIGURES = ["usage", "passed", "governing", "bucklingUsage", "failure
 export function resultsTable({ columns, rows, command }: StudyRecord): string {
   const isCheck = command === "check";
   const methods = methodsOf(rows);
-  const stresses = rows.some(({ vonMises }) => vonMises !== undefined) ? (["vonMises"] as const) : [];
-  const figures = ["status", ...(isCheck ? CHECK_FIGURES : RUN_FIGURES), ...stresses] as const;
+  const others = (["vonMises", "factor"] as const).filter((name) => rows.some((row) => row[name] !== undefined));
+  const figures = ["status", ...(isCheck ? CHECK_FIGURES : RUN_FIGURES), ...others] as const;
   return csvTable(
     ["case", ...columns, ...figures, ...methods, ...(isCheck ? [] : ["outOfRange"]), "warnings", "reason"],
     rows.map(({ estimates = [], passed = false, ...row }) =>

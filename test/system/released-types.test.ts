@@ -17,7 +17,7 @@ const OPTIONS = {
 /** A program only receives these, so they may gain fields that it does not give. */
 const RECEIVED = /(Result|Estimates?|Solution|Trial|Deck|File)$/;
 /** A program only gives these, so they may come to take more. */
-const GIVEN = /(Input|Options)$/;
+const GIVEN = /Options$/;
 
 /** A private member would make a class differ from its own copy, and what a pool sends to its threads was never named. */
 function publicPart(lines) {

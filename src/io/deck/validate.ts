@@ -39,8 +39,8 @@ function whyUnknown({ keyword }: Card): string {
     keyword.slice(0, 60),
     [...KEYWORDS.values()].map(({ name }) => name),
   );
-  const isSlip = near !== undefined && Math.abs(canonical(near).length - keyword.length) <= 1 && keyword.length > 3;
-  return isSlip
+  const isMisspelt = near !== undefined && Math.abs(canonical(near).length - keyword.length) <= 1 && keyword.length > 3;
+  return isMisspelt
     ? `. Did you mean *${near}?`
     : ", and what it does is not known. Remove it if it has no bearing on a static analysis";
 }

@@ -21,8 +21,8 @@ export const meshKind: Kind<MeshData, MeshLoad, undefined, OwnMesh> = {
   resolve: resolveMesh,
   mesh: async ({ data, load }, _variant, _refinement, options) => new OwnMesh(await jobsOf(data, options), load),
   candidates: ({ data }, load, tools) => meshCandidates(data.amplitudes, load, tools),
-  async ownJob({ data, load, survey, analysis }, options) {
-    const job = (await jobsOf(data, options))(load);
+  async ownJob({ data, load, survey, analysis, warnings }, options) {
+    const job = { ...(await jobsOf(data, options))(load), warnings };
     const isMeasured = survey && analysis.type === "collapse";
     return isMeasured ? { ...job, structure: withOffsets(job.structure, surveyOffsets(survey, job.structure)) } : job;
   },

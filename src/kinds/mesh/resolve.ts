@@ -30,6 +30,9 @@ const NO_IMPERFECTION =
 const UNUSED_LOADS =
   'the model\'s own loads are for "crumple run", and are not used here. To hold them in every case, give them as steps';
 
+const UNUSED_LIMIT =
+  'analysis.strainLimit and analysis.stepScale act only on the way to a collapse. Add "analysis: { until: collapse }"';
+
 const built = new WeakMap<MeshModel, Promise<BuiltMesh>>();
 
 /** Returns the function that gives each load's job. All share one structure. */
@@ -96,7 +99,10 @@ export async function resolveMesh(
   const seeksCollapse = purpose === "check" || (asksForCollapse && (analysis?.type ?? "collapse") === "collapse");
   const defaults = new Defaults();
   const settings = resolveSettings({ design: written.design, analysis }, seeksCollapse, defaults);
-  const isUnused = purpose === "check" && loads && loadCases;
+  const unused = [
+    purpose === "check" && loads && loadCases && UNUSED_LOADS,
+    !seeksCollapse && (analysis?.strainLimit ?? analysis?.stepScale) && UNUSED_LIMIT,
+  ].filter((warning) => typeof warning === "string");
   return {
     kind: "mesh",
     title: job.title,
@@ -108,6 +114,6 @@ export async function resolveMesh(
     ...settings,
     refinement: "given",
     defaults: { ...job.defaults, ...defaults.taken },
-    warnings: [...job.warnings, ...(seeksCollapse ? meshWarnings(job) : []), ...(isUnused ? [UNUSED_LOADS] : [])],
+    warnings: [...job.warnings, ...(seeksCollapse ? meshWarnings(job) : []), ...unused],
   };
 }

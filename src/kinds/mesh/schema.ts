@@ -179,7 +179,15 @@ export const meshSchema = z.strictObject({
 });
 
 /** A model with a mesh of its own, as it is written. */
-export type MeshInput = z.input<typeof meshSchema>;
+export type MeshDesignInput = z.input<typeof meshSchema>;
+
+type WrittenAnalysis = NonNullable<MeshDesignInput["analysis"]>;
+
+/** The same without the keys of a design check, so that a program may read its `imperfection.modes` and its `analysis.until`. */
+export type MeshInput = Omit<MeshDesignInput, "imperfection" | "analysis" | "loadCases" | "design"> & {
+  imperfection?: { modes: { mode: number; amplitude: number | string }[] };
+  analysis?: Omit<WrittenAnalysis, "until"> & { until?: Exclude<WrittenAnalysis["until"], "collapse"> };
+};
 export type MeshModel = z.output<typeof meshSchema>;
 export type Target = z.output<typeof target>;
 export type SupportDescription = z.output<typeof support>;

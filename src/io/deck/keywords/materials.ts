@@ -1,5 +1,5 @@
 import { PLUGIN_HINT } from "../../../input/registry.js";
-import { unitSlip } from "../../../input/steel.js";
+import { unitMismatch } from "../../../input/steel.js";
 import { CombinedHardening } from "../../../materials/combined-hardening.js";
 import type { Material } from "../../../materials/material.js";
 import { VonMises } from "../../../materials/von-mises.js";
@@ -51,8 +51,8 @@ function buildMaterial(name: string, material: DeckMaterial, deck: Deck): Materi
   if (!plastic) return cyclic ? fail(cyclic, `${cyclic.label} needs a *PLASTIC beside it`) : new VonMises(elastic);
   if (isOnlyPerturbed(deck)) return new VonMises(elastic);
   const { kinematicHardening, ...isotropic } = readPlasticity(plastic, cyclic, deck.dialect);
-  const slip = unitSlip(youngsModulus, isotropic.yieldStress);
-  if (slip) deck.warnings.push(`${source.file}:${source.line}: ${slip}`);
+  const mismatch = unitMismatch(youngsModulus, isotropic.yieldStress);
+  if (mismatch) deck.warnings.push(`${source.file}:${source.line}: ${mismatch}`);
   return kinematicHardening
     ? new CombinedHardening({ ...elastic, ...isotropic, kinematicHardening })
     : new VonMises({ ...elastic, ...isotropic });

@@ -8,7 +8,7 @@ import type { Keyword } from "./keyword.js";
 import { reasonToRefuseElement } from "./refused.js";
 import { isBeam } from "./section-sets.js";
 
-/** A GENERATE range may have gaps, but one longer than this is a slip. */
+/** A GENERATE range may have gaps, but one longer than this is a mistake. */
 const MAX_RANGE = 100_000_000;
 
 function once(members: readonly number[]): [number, number][] {

@@ -2,7 +2,7 @@ import { runJob } from "../../../analysis/driver.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
 import { writtenJob } from "../../../design/run-model.js";
 import { Registry } from "../../../input/registry.js";
-import type { ModelInput } from "../../../kinds/index.js";
+import type { AnyInput } from "../../../kinds/index.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
 import { subtract, vectorAt } from "../../../model/vectors.js";
 import { directiveText } from "../directives.js";
@@ -51,7 +51,7 @@ function writeOffsets(text: DeckText): void {
 }
 
 /** Writes any model as a keyword deck, with its imperfections in the nodes' coordinates. */
-export async function exportDeck(input: ModelInput | Job, options: AnalyzeOptions = {}): Promise<ExportedDeck> {
+export async function exportDeck(input: AnyInput | Job, options: AnalyzeOptions = {}): Promise<ExportedDeck> {
   const { job: analysed, given } = await writtenJob(input, options);
   const driven = analysed.stages.find(isDriven);
   const written = driven

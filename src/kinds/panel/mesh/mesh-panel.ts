@@ -6,7 +6,7 @@ import { isLayered, isSurface } from "../../../model/element-traits.js";
 import type { Structure } from "../../../model/structure.js";
 import type { Loads, MeshedModel, Model } from "../../kind.js";
 import { interpretRun } from "../describe/interpret.js";
-import { type Panel, type PanelLoad, widestSpan } from "../panel.js";
+import { isLoadedInPlane, type Panel, type PanelLoad, widestSpan } from "../panel.js";
 import type { PlatingShape } from "../shapes/plating-shape.js";
 import { type PanelVariant, withCell } from "./cell.js";
 import { edgeLoads } from "./edge-loads.js";
@@ -67,6 +67,11 @@ export class PanelMesh implements MeshedModel<PanelLoad> {
   }
 
   loads(load: PanelLoad): Loads {
+    if (!isLoadedInPlane({ load }) && (load.pressure === 0 || this.model.analysis.type === "buckling"))
+      refuse(
+        "loadCases",
+        "the first load case, which this analysis follows, has no stress in the plane. Put another first",
+      );
     return panelLoads(this.under(load), this.isCollapse);
   }
 

@@ -11,15 +11,7 @@ import { describeCell, type PanelVariant, variantOf, type Widening, withCell } f
 import type { Multipliers } from "../mesh/geometry.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
 import { wideningsOf } from "../mesh/overall-mode.js";
-import {
-  IMPERFECTION_SIZES,
-  isLoadedInPlane,
-  type LoadedPanel,
-  lengthOf,
-  mayBuckle,
-  type Panel,
-  type PanelLoad,
-} from "../panel.js";
+import { IMPERFECTION_SIZES, type LoadedPanel, lengthOf, mayBuckle, type Panel, type PanelLoad } from "../panel.js";
 import { ownShape, platingTerms, type Shape } from "./default-shape.js";
 import { depthShare, halfWavesToTry, hasMinorShear, ownShapeIsSine } from "./half-waves.js";
 import { sineShape, subPanelHalfWaves } from "./plating-shape.js";
@@ -53,14 +45,6 @@ const TOOK_A_TRACE =
   "the perfect panel yields before it meets a bifurcation, and would then buckle only as round-off grows. " +
   "It was given an imperfection of t/1000, in the shape of its buckling mode";
 
-function requireLoad(panel: LoadedPanel, needsStress: boolean): void {
-  if (!isLoadedInPlane(panel) && (panel.load.pressure === 0 || needsStress))
-    refuse(
-      "loadCases",
-      "the first load case, which this analysis follows, has no stress in the plane. Put another first",
-    );
-}
-
 function cellDefaults(panel: Panel, { cell }: PanelVariant): Notes["defaults"] {
   const text = describeCell(panel, cell);
   return text ? { cell: text } : {};
@@ -78,7 +62,6 @@ export function perfectSetups(
   const load = analysis === "critical" ? { ...given, pressure: 0 } : given;
   const panel = { ...whole, load };
   if ((analysis === "critical" && !mayBuckle(panel)) || (analysis === "plastic" && load.pressure !== 0)) return [];
-  requireLoad(panel, analysis === "buckling");
   const wider = analysis === "buckling" || analysis === "critical" ? wideningsOf(panel, "buckling") : [];
   return [{ widening: undefined, atLeast: 0 }, ...wider].map(({ widening, atLeast }) => {
     const variant = variantOf(panel, [], analysis, widening);
@@ -120,7 +103,6 @@ export class PanelCandidates {
 
   async list(): Promise<PanelCandidate[]> {
     const { panel } = this;
-    requireLoad(panel, false);
     if (panel.imperfection.modes.length > 0 && !mayBuckle(panel))
       refuse(
         "imperfection.modes",
