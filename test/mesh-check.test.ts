@@ -110,6 +110,9 @@ describe("a plate of one's own", () => {
   test.each([
     [{ imperfection: undefined }, /needs an imperfection.*amplitude: 4.*imperfection: none/],
     [{ material: { youngsModulus: 210_000 } }, /nothing in the model can yield/],
+    [{ imperfection: { amplitude: 400 } }, /too deep for a structure that is 800 long/],
+    [{ imperfection: { amplitude: { local: 4 } } }, /imperfection.amplitude.global: is required/],
+    [{ loads: undefined, steps: [{ loads: [pushed(200)] }, { loads: [pushed(150)] }] }, /no load that rises/],
     [{ analysis: { largeDisplacements: false } }, /largeDisplacements: is false/],
     [{ loads: undefined, steps: [{ loads: [pushed(100)] }, { loads: [] }] }, /no load that rises/],
     [

@@ -77,7 +77,7 @@ class Driver {
 
   private async buckle(step: BucklingStage): Promise<void> {
     const { run, job } = this;
-    if (!step.isFromRest) return run.buckle(step, step.modes);
+    if (!step.isFromRest) return run.buckle(step);
     const { solution, stop } = await runJob(
       { ...job, stages: [{ ...step, isFromRest: false }] },
       run.options,

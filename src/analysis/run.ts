@@ -1,4 +1,5 @@
 import type { AssemblyOptions } from "../assembly/assembly.js";
+import type { BucklingStage } from "../model/job.js";
 import { describeHinge, drillingHinges } from "../model/joints.js";
 import { State } from "../model/state.js";
 import type { Loading, Structure, Support } from "../model/structure.js";
@@ -136,10 +137,11 @@ export class Run {
     if (this.options.signal?.aborted) throw new Stop(CANCELLED);
   }
 
-  buckle(loading: Loading, count: number): void {
+  buckle(stage: BucklingStage): void {
+    const { modes: count, unstressed } = stage;
     this.stopIfCancelled();
-    const { modes, shortfall } = this.start(loading, { kinematics: "small" }, (equilibrium) =>
-      findBucklingModes(equilibrium, count),
+    const { modes, shortfall } = this.start(stage, { kinematics: "small" }, (equilibrium) =>
+      findBucklingModes(equilibrium, count, unstressed),
     );
     this.modes = modes;
     if (shortfall === "no-more-modes" && modes.length > 0)

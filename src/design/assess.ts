@@ -9,8 +9,11 @@ import type { AnyCaseResult, Assessment, CaseTask, Replay } from "./results.js";
 import { findWeakest } from "./search.js";
 import { Trials } from "./trials.js";
 
-const PAST_BIFURCATION =
-  "the path passed a bifurcation, so its peak is not the strength. Set analysis.bifurcation to switch";
+const PAST_BIFURCATION = {
+  warn: "the path passed a bifurcation, so its peak is not the strength. Set analysis.bifurcation to switch",
+  switch:
+    "the path passed a bifurcation, and no stable branch was found, so its peak is not the strength. Try a deeper imperfection",
+};
 const NO_FACTORS = { buckling: null, plastic: null, collapse: null };
 
 /** How the growth of a case's loads ended. */
@@ -24,7 +27,7 @@ interface Answer {
 
 function answerOf({ kind, model }: Trials, { trial, solution: { result } }: Governing): Answer | undefined {
   const { strength, stop, loads, candidate } = trial;
-  if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare };
+  if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare * (loads.heldFactor ?? 1) };
   if (result.status !== "completed" || !result.ultimate || strength === 0) return undefined;
   const factor = Math.min(strength, kind.squashFactor?.(model, candidate.load) ?? Infinity);
   const limit = factor < strength ? "yield" : result.ultimate.strainLimit === undefined ? "peak" : "strain";
@@ -97,7 +100,12 @@ export async function assess(
   const { materialFactor, allowedUsage } = model.design;
   const governing = await govern(trials, load, "collapse", exhaustive);
   const { trial, solution, place, counts } = governing;
-  const { reason = PAST_BIFURCATION, failureMode, mixedModes, meshError = null } = solution.result;
+  const {
+    reason = PAST_BIFURCATION[model.analysis.bifurcation],
+    failureMode,
+    mixedModes,
+    meshError = null,
+  } = solution.result;
   const answer = answerOf(trials, governing);
   const [buckling, plastic] = needsOnlyCapacity
     ? [0, 0]

@@ -42,9 +42,10 @@ interface Reading {
 const KEY = "imperfection.measured";
 /** Directions are alike within 45 degrees. */
 const ALIKE = Math.SQRT1_2;
-/** A survey must reach over this share of the model, and no deviation is more than the other share of it. */
+/** A survey must reach over this share of the model's longest side. */
 const LEAST_COVER = 0.5;
-const LARGEST_DEVIATION = 0.05;
+/** No imperfection is deeper than this share of it. */
+export const LARGEST_DEVIATION = 0.05;
 /** Beyond the last points, the shape stays within this many times the largest reading. */
 const OVERSHOOT = 1.25;
 

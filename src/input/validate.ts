@@ -85,8 +85,9 @@ function toProblems(schema: z.ZodType, issue: z.core.$ZodIssue, prefix: KeyPath)
   const key = [...prefix, ...(issue.path as KeyPath)];
   if (issue.code === "unrecognized_keys")
     return issue.keys.slice(0, MAX_PROBLEMS).map((name) => unknownKey(schema, key, name));
-  // Of a union's forms, the one whose type fits is the one that was meant.
-  const meant = issue.code === "invalid_union" ? issue.errors.find((issues) => !isWrongType(issues)) : undefined;
+  // Of a union's forms, the one that was meant is that whose keys were read, or else that whose type fits.
+  const forms = issue.code === "invalid_union" ? issue.errors.filter((issues) => !isWrongType(issues)) : [];
+  const meant = forms.find(([{ path, code }]) => path.length > 0 || code === "unrecognized_keys") ?? forms.at(0);
   return meant ? meant.flatMap((inner) => toProblems(schema, inner, key)) : [{ key, message: issue.message }];
 }
 

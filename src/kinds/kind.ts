@@ -44,6 +44,8 @@ export type Purpose = "run" | "check";
 export interface Loads {
   /** Applied first, and then kept. */
   held: StaticStage[];
+  /** The held loads are this many times those of the model. The default is 1. */
+  heldFactor?: number;
   /** With amplitudes in the factor. */
   growing: Loading;
   /** The factor at which the loads are those of the case. The default is 1. */

@@ -139,6 +139,8 @@ export interface ElementTraits {
   massOffsets?(section: Section, positions: Float64Array): readonly Vector[];
   /** What this section's theory leaves out that bears on stability. It is a warning wherever a run buckles, peaks or stops. */
   caveat?(section: Section): string | undefined;
+  /** Whether this section never yields, whatever its material. */
+  staysElastic?(section: Section): boolean;
 }
 
 export interface ElementType extends ElementTraits {

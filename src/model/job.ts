@@ -81,6 +81,8 @@ export interface BucklingStage extends Loading {
   modes: number;
   /** Leaves out what earlier stages have done. */
   isFromRest?: boolean;
+  /** The elements whose stress is to buckle nothing, so that the modes are those of the other parts. */
+  unstressed?: readonly number[];
 }
 
 export type Stage = StaticStage | BucklingStage;

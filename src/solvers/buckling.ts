@@ -34,10 +34,15 @@ class BucklingProblem implements Pencil {
   private readonly padded: Float64Array;
 
   /** The preloaded tangent must be factorised. */
-  constructor(private readonly equilibrium: Equilibrium) {
+  constructor(
+    private readonly equilibrium: Equilibrium,
+    unstressed: readonly number[],
+  ) {
     this.size = equilibrium.size;
     this.elastic = equilibrium.matrix.values.slice();
     equilibrium.evaluate(equilibrium.response.slice(), "stress");
+    const { valueStart } = equilibrium.assembly.pattern;
+    for (const element of unstressed) equilibrium.matrix.values.fill(0, valueStart[element], valueStart[element + 1]);
     this.stress = equilibrium.matrix.values.slice();
     this.padded = new Float64Array(equilibrium.assembly.unknowns.count);
   }
@@ -92,14 +97,18 @@ function findShift(problem: BucklingProblem): number | undefined {
 }
 
 /** The lowest positive buckling factors, by shift-invert Lanczos. The system must have small kinematics. */
-export function findBucklingModes(equilibrium: Equilibrium, count: number): BucklingOutcome {
+export function findBucklingModes(
+  equilibrium: Equilibrium,
+  count: number,
+  unstressed: readonly number[] = [],
+): BucklingOutcome {
   equilibrium.evaluate(equilibrium.newIncrement(), "preloaded");
   equilibrium.factorize();
   equilibrium.refuseMechanism();
   if (equilibrium.matrix.negativePivots > 0) return { modes: [], shortfall: "preload-unstable" };
   if (!equilibrium.rate.some((value) => value !== 0) && !equilibrium.assembly.loading.temperatures)
     throw new InputError("the buckling analysis has no load. Give it a force, a pressure or a prescribed displacement");
-  const problem = new BucklingProblem(equilibrium);
+  const problem = new BucklingProblem(equilibrium, unstressed);
   const shift = findShift(problem);
   if (shift === undefined) return { modes: [], shortfall: "no-more-modes" };
 

@@ -80,9 +80,10 @@ export function lanczos(
     diagonal.push(inner(current.vector, next.product));
     norm = orthogonalize(next, [...known, ...basis]);
     offDiagonal.push(norm);
+    // Once the vectors span a space of modes, what is left is round-off, and would give values that are none.
     const exhausted =
       steps >= Math.min(maxSteps, pencil.size - known.length) ||
-      !(norm > NEGLIGIBLE_VALUE * Math.max(...diagonal.map(Math.abs)));
+      !(norm > RESIDUAL_TOLERANCE * Math.max(...diagonal.map(Math.abs)));
     if (!exhausted && steps % CHECK_INTERVAL !== 0) continue;
 
     const tridiagonal = Matrix.diag(diagonal);

@@ -98,7 +98,7 @@ export class Findings {
     if ((this.strainLimit?.sensitivity ?? 0) > STEEP_AT_LIMIT)
       warn(
         "steep-at-limit",
-        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with mesh.refinement: auto",
+        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with a finer mesh, which mesh.refinement: auto gives a panel",
       );
     const { step, factor, load, displacement } = peak.point;
     result.ultimate = {

@@ -138,6 +138,7 @@ export function beamElement(
     mass: (given) => given.material.density * prepare(given).section.profile.area,
     massOffsets: (given, positions) => centroidOffsets(shape, positions, given),
     caveat: ({ properties }) => (hasTwoFlanges(properties) ? NO_WARPING : undefined),
+    staysElastic: ({ properties }) => properties.profile === "general",
     describe(nodes, given) {
       const { section, results } = prepare(given);
       const samples = sample(framesOf(shape, nodes, given.properties, section), section);

@@ -240,7 +240,7 @@ export function structuralElement<Properties = Record<string, number>>(
 ): ElementType {
   checkFormulation(formulation);
   const { describe: _, stateSize: __, deformationCount: ___, ...traits } = formulation;
-  const { name, shape, dofs, section: form, mass, massOffsets, caveat, results = [] } = formulation;
+  const { name, shape, dofs, section: form, mass, massOffsets, caveat, staysElastic, results = [] } = formulation;
   const middle = [0, 1].map((k) => shape.nodes.reduce((sum, at) => sum + at[k], 0) / shape.nodes.length);
   const { points = [{ at: [middle[0], middle[1]], weight: 1 }] } = formulation;
   const sections = new WeakMap<Section, OwnSection<Properties>>();
@@ -268,6 +268,7 @@ export function structuralElement<Properties = Record<string, number>>(
     // A section is checked while it is still being written, so that view of it is not kept.
     section: { ...form, problem: (section) => form.problem?.(guarded(section)) },
     caveat: caveat && ((section) => caveat(own(section))),
+    staysElastic: staysElastic && ((section) => staysElastic(own(section))),
     massOffsets: massOffsets && ((section, positions) => massOffsets(own(section), positions)),
     mass: mass && ((section) => mass(own(section))),
     createKernel: (section) => new StructuralKernel(formulation, own(section), points.length * results.length),

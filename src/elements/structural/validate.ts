@@ -44,6 +44,7 @@ const FORMULATION: Record<keyof StructuralFormulation<unknown>, Rule> = {
   mass: OF_SECTION,
   massOffsets: OF_SECTION,
   caveat: OF_SECTION,
+  staysElastic: OF_SECTION,
   describe: [isFunction, "a function"],
 };
 

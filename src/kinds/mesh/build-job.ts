@@ -32,11 +32,12 @@ function stepsOf({ steps, loads, loadCases }: MeshModel, loadCase?: number): [St
   return [...(own ?? []), [{ loads: loadCases?.[loadCase].loads }, ["loadCases", loadCase]]];
 }
 
-/** Each step's loads replace those before, and its supports join those before. */
+/** Each step's loads replace those before, and its supports join those before. A load case is added to the last step. */
 function stepLoadings(
   model: MeshModel,
   steps: readonly [Step, KeyPath][],
   { mesh, structure, warnings }: BuiltMesh,
+  endsWithCase: boolean,
 ): Loading[] {
   const supports = new Map<string, Support>();
   const addSupports = (descriptions: Step["supports"], key: KeyPath): void => {
@@ -47,12 +48,13 @@ function stepLoadings(
   };
   addSupports(model.supports, []);
   let before: Action[] = [];
-  return steps.map(([step, key]) => {
+  return steps.map(([step, key], number) => {
     addSupports(step.supports, key);
     const own = step.loads?.flatMap((load, index) =>
       buildLoads(load, [...key, "loads", index], mesh, structure, warnings),
     );
-    const loads = [...before.map((load) => ({ ...load, amplitude: own ? FALLING : CONSTANT })), ...(own ?? [])];
+    const replaces = own && !(endsWithCase && number === steps.length - 1);
+    const loads = [...before.map((load) => ({ ...load, amplitude: replaces ? FALLING : CONSTANT })), ...(own ?? [])];
     before = own ?? before;
     return loadingOf([...supports.values()], loads);
   });
@@ -109,7 +111,7 @@ export function buildJob(model: MeshModel, built: BuiltMesh, loadCase?: number):
   const { mesh, structure } = built;
   const notes: Notes = { defaults: built.defaults, warnings: [...built.warnings] };
   const steps = stepsOf(model, loadCase);
-  const loadings = stepLoadings(model, steps, { ...built, ...notes });
+  const loadings = stepLoadings(model, steps, { ...built, ...notes }, loadCase !== undefined);
   const reported =
     model.output?.sets ?? [...mesh.nodeSets].flatMap(([name, nodes]) => (nodes.length > 0 ? [name] : []));
   const base = {

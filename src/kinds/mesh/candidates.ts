@@ -4,6 +4,7 @@ import { InputError } from "../../errors.js";
 import { withoutYield } from "../../imperfections/elastic-structure.js";
 import { extentOf } from "../../imperfections/facets.js";
 import { type ClassedModes, classedModes, type ModeClass, modeClassifier } from "../../imperfections/mode-classes.js";
+import { LARGEST_DEVIATION } from "../../imperfections/survey.js";
 import { jobOf } from "../../model/job.js";
 import { withAmplitudes, withoutInitialStress } from "../../model/structure.js";
 import { shortNumber } from "../../writing/short-number.js";
@@ -46,8 +47,8 @@ export function modesText({ local, localMode, global, globalMode, given }: Chose
 async function modesOf(mesh: OwnMesh, load: MeshLoad, tools: Tools<undefined, OwnMesh>): Promise<ClassedModes> {
   const { growing, nominal } = await mesh.loads(load);
   const loading = withAmplitudes(growing, ({ start, slope }) => ({ start: 0, slope: start + nominal * slope }));
-  return classedModes(withoutInitialStress(withoutYield(mesh.structure)), async (structure, modes) => {
-    const { solution, stop } = await tools.run(jobOf(structure, [{ ...loading, type: "buckling", modes }]));
+  return classedModes(withoutInitialStress(withoutYield(mesh.structure)), async (structure, modes, unstressed) => {
+    const { solution, stop } = await tools.run(jobOf(structure, [{ ...loading, type: "buckling", modes, unstressed }]));
     if (solution.modes.length === 0 && stop && !stop.cannotBuckle && !tools.signal?.aborted)
       throw new InputError(`the imperfection needs buckling modes, but ${stop.message}`);
     return solution.modes.filter(({ factor }) => factor < NO_BUCKLING);
@@ -89,9 +90,14 @@ async function searched(
   amplitudes: Amplitudes,
   tools: Tools<undefined, OwnMesh>,
 ): Promise<MeshCandidate[]> {
+  const [deepest, size] = [Math.max(amplitudes.local, amplitudes.global), extentOf(mesh.structure.coordinates)];
+  if (deepest > LARGEST_DEVIATION * size)
+    throw new InputError(
+      `an imperfection of ${shortNumber(deepest)} is too deep for a structure that is ${shortNumber(size)} long. Give it as a plain number, in the model's own unit of length`,
+    );
   const { local, global } = await modesOf(mesh, load, tools);
   // A single flat plate has only local modes, even as a strut, so they get the larger of the two.
-  const depth = global.length > 0 ? amplitudes.local : Math.max(amplitudes.local, amplitudes.global);
+  const depth = global.length > 0 ? amplitudes.local : deepest;
   return pairs(load, partsOf(local, "local", depth), partsOf(global, "global", amplitudes.global));
 }
 

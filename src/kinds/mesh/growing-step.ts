@@ -1,9 +1,11 @@
 // A job's steps as a check takes them: the last one's loads grow, and those before it are held.
+import { rollup, sort, sum } from "d3-array";
 import { InputError } from "../../errors.js";
 import { type Amplitude, amplitudeAt, RISING } from "../../model/amplitude.js";
 import { type Job, preloadStage, type Stage, type StaticStage } from "../../model/job.js";
 import { type Action, dofKey, type Loading, loadingOf, type Support } from "../../model/structure.js";
-import { unit } from "../../model/vectors.js";
+import { length, unit } from "../../model/vectors.js";
+import { inner } from "../../solvers/vector-math.js";
 
 export interface SplitSteps {
   held: StaticStage[];
@@ -12,44 +14,88 @@ export interface SplitSteps {
   isDriven: boolean;
 }
 
+interface Line {
+  start: number;
+  slope: number;
+}
+
+type Ramp = Action & { amplitude: Line };
+
+const ROUND_OFF = 1e-9;
+
 function actionsOf({ loads, temperatures = [] }: Loading): Action[] {
   return [...loads, ...temperatures];
 }
 
-/** The last factor within a step at which one of its amplitudes changes slope, or else zero. */
+/** The first factor within a step from which all its loads and supports move on in one proportion. */
 function lastCorner(stage: Stage): number {
-  const tables = new Set([...stage.supports, ...actionsOf(stage)].map(({ amplitude }) => amplitude));
-  const corners = [...tables].flatMap((table) =>
-    table && "table" in table ? table.table.map(([factor]) => factor) : [],
+  const timed = [...stage.supports.filter(({ value }) => value), ...actionsOf(stage)];
+  const amplitudes = [...new Set(timed.map(({ amplitude = RISING }) => amplitude))];
+  const rows = amplitudes.flatMap((amplitude) =>
+    "table" in amplitude ? amplitude.table.map(([factor]) => factor) : [],
   );
-  return Math.max(0, ...corners.filter((factor) => factor < 1 - 1e-9));
+  const corners = sort(new Set([0, ...rows.filter((factor) => factor > 0 && factor < 1 - ROUND_OFF)]));
+  const toEnd = (factor: number): Float64Array =>
+    Float64Array.from(amplitudes, (amplitude) => lineFrom(factor, amplitude).slope);
+  const goesOn = (before: Float64Array, after: Float64Array): boolean => {
+    const [own, shared, later] = [inner(before, before), inner(before, after), inner(after, after)];
+    return shared >= (1 - ROUND_OFF) * Math.max(later, Math.sqrt(own * later));
+  };
+  let first = corners.length - 1;
+  while (first > 0 && goesOn(toEnd(corners[first - 1]), toEnd(corners[first]))) first--;
+  return corners[first];
 }
 
 /** The straight line from an amplitude's value at a corner to that at the end of its step. */
-function lineFrom(corner: number, amplitude: Amplitude): { start: number; slope: number } {
+function lineFrom(corner: number, amplitude: Amplitude): Line {
   const [start, end] = [corner, 1].map((factor) => amplitudeAt(amplitude, factor)[0]);
   return { start, slope: end - start };
 }
 
-/** The same text for loads that act in one line at one place. */
-function placeOf(action: Action): string {
+/** `place` is the same text for loads that act in one line at one place. `size` has its sign along that line. */
+function alongLine(action: Action): { place: string; size: number } {
   const line = "vector" in action ? unit(action.vector) : [];
   const sense = Math.sign(line.find((part) => Math.abs(part) > 1e-6) ?? 1);
   const where = "node" in action ? `node ${action.node}` : `element ${action.element}`;
-  return [action.kind, where, ...line.map((part) => Math.round(1e6 * sense * part) + 0)].join();
+  const size =
+    "vector" in action ? sense * length(action.vector) : action.value || ("gradient" in action && action.gradient) || 0;
+  return { place: [action.kind, where, ...line.map((part) => Math.round(1e6 * sense * part) + 0)].join(), size };
 }
 
-/** A load that the last step gives again changes from its old size to its new one. One that it does not give again is held. */
-function growingActions(stage: Stage, corner: number): Action[] {
-  const lines = actionsOf(stage).map((action) => ({ ...action, amplitude: lineFrom(corner, action.amplitude) }));
-  const isFading = ({ amplitude: { start, slope } }: (typeof lines)[number]): boolean => start * slope < 0;
-  const renewed = new Set(lines.filter((action) => action.amplitude.slope !== 0 && !isFading(action)).map(placeOf));
-  return lines.map((action) =>
-    isFading(action) && !renewed.has(placeOf(action))
-      ? { ...action, amplitude: { ...action.amplitude, slope: 0 } }
-      : action,
-  );
+/** The share of a step over which the loads at one place fall towards zero, and whether they rise after that. */
+function courseOf(loads: readonly Ramp[], holdsOmitted: boolean): { falling: number; rises: boolean } {
+  const parts = loads.map((load) => ({ ...load.amplitude, size: alongLine(load).size }));
+  const [before, change] = [
+    sum(parts, ({ start, size }) => start * size),
+    sum(parts, ({ slope, size }) => slope * size),
+  ];
+  const isOmitted = holdsOmitted && parts.every(({ start }) => start !== 0);
+  if (isOmitted || Math.abs(change) <= ROUND_OFF * sum(parts, ({ slope, size }) => Math.abs(slope * size)))
+    return { falling: 0, rises: false };
+  const falling = Math.min(Math.max(-before / change, 0), 1);
+  return falling < 1 - ROUND_OFF ? { falling, rises: true } : { falling: 1, rises: false };
 }
+
+/** A load that the last step lowers or reverses is first taken down. Only those that rise grow. */
+function splitLoads(stage: Stage, corner: number, holdsOmitted: boolean): { lowered: Ramp[]; growing: Ramp[] } {
+  const ramps = actionsOf(stage).map((action) => ({ ...action, amplitude: lineFrom(corner, action.amplitude) }));
+  const courses = rollup(
+    ramps,
+    (loads) => courseOf(loads, holdsOmitted),
+    (load) => alongLine(load).place,
+  );
+  const halves = ramps.map((load) => {
+    const { falling = 0, rises } = courses.get(alongLine(load).place) ?? {};
+    const { start, slope } = load.amplitude;
+    return [
+      { ...load, amplitude: { start, slope: falling * slope } },
+      { ...load, amplitude: { start: start + falling * slope, slope: rises ? (1 - falling) * slope : 0 } },
+    ];
+  });
+  return { lowered: halves.map(([lowered]) => lowered), growing: halves.map(([, growing]) => growing) };
+}
+
+const changes = ({ amplitude }: Ramp): boolean => amplitude.slope !== 0;
 
 /** Where a support stands at a factor of its step, if that step moves it. */
 function placeAt({ value, amplitude }: Support, factor: number): number | undefined {
@@ -78,27 +124,45 @@ function heldStage(stage: StaticStage, number: number): StaticStage {
   return findsItsOwnEnd ? { ...stage, kinematics: "finite", preload } : preloadStage(stage, "finite", preload);
 }
 
-/** Whether the loads that fade and those that rise leave any change. */
-function changesLoads(actions: readonly Action[]): boolean {
-  const changes = new Map<string, { sum: number; size: number }>();
-  for (const action of actions) {
-    const size =
-      "vector" in action
-        ? (action.vector.find((part) => part !== 0) ?? 0)
-        : action.value || Number("gradient" in action && action.gradient);
-    const change = (size || 0) * amplitudeAt(action.amplitude, 0)[1];
-    const before = changes.get(placeOf(action)) ?? { sum: 0, size: 0 };
-    changes.set(placeOf(action), { sum: before.sum + change, size: before.size + Math.abs(change) });
-  }
-  return [...changes.values()].some(({ sum, size }) => Math.abs(sum) > 1e-9 * size);
+/** The same with its loads, but not its temperatures or supports, under other amplitudes. */
+function withLoadAmplitudes<Loaded extends Loading>(
+  loading: Loaded,
+  change: (amplitude: Amplitude) => Amplitude,
+): Loaded {
+  const changed = new Map(
+    [...new Set(loading.loads.map(({ amplitude }) => amplitude))].map((own) => [own, change(own)]),
+  );
+  return {
+    ...loading,
+    loads: loading.loads.map((load) => ({ ...load, amplitude: changed.get(load.amplitude) ?? load.amplitude })),
+  };
+}
+
+/** The same with every load that is held so many times as large. */
+export function withHeldFactor({ held, growing, isDriven }: SplitSteps, times: number): SplitSteps {
+  const scaled = (amplitude: Amplitude): Amplitude =>
+    "table" in amplitude
+      ? { table: amplitude.table.map(([factor, value]) => [factor, times * value]) }
+      : { start: times * amplitude.start, slope: times * amplitude.slope };
+  return {
+    held: held.map((stage) => withLoadAmplitudes(stage, scaled)),
+    growing: withLoadAmplitudes(growing, (amplitude) => {
+      const [start, slope] = amplitudeAt(amplitude, 0);
+      return { start: times * start, slope };
+    }),
+    isDriven,
+  };
 }
 
 function refuseLastStep(fault: string): never {
   throw new InputError(`the last step's loads are the ones that grow until it collapses, but that step ${fault}`);
 }
 
-/** Where the last step follows amplitudes, its last straight piece grows, and the rest of it is held. */
-export function splitSteps({ stages, designReaction }: Job): SplitSteps {
+/**
+ * Where the last step follows amplitudes, the part before its last corner is held. `holdsOmitted` keeps an earlier load
+ * that the step does not give again.
+ */
+export function splitSteps({ stages, designReaction }: Job, holdsOmitted: boolean): SplitSteps {
   const last = stages[stages.length - 1];
   const corner = lastCorner(last);
   const startsFromRest = last.type === "buckling" && last.isFromRest;
@@ -111,16 +175,23 @@ export function splitSteps({ stages, designReaction }: Job): SplitSteps {
     const firstPart = preloadStage({ ...last, supports: standing }, "finite", "the first part of the last step");
     held.push({ ...firstPart, endFactor: corner, landings: [] });
   }
-  const [supports, actions] = [growingSupports(last, held), growingActions(last, corner)];
+  const [supports, { lowered, growing }] = [growingSupports(last, held), splitLoads(last, corner, holdsOmitted)];
   const kept = new Set(supports.map(dofKey));
   if (held.at(-1)?.supports.some((support) => !kept.has(dofKey(support))))
     refuseLastStep("takes a support away. Do that in a step of its own, before it");
-  const [isDriven, isLoaded] = [supports.some(({ value }) => value), changesLoads(actions)];
+  const [isDriven, isLoaded] = [
+    supports.some(({ value }) => value),
+    growing.some((load) => changes(load) && alongLine(load).size !== 0),
+  ];
   if (isDriven && isLoaded)
     refuseLastStep(
       "both moves supports and adds loads, which no one factor measures. Put those that are to be held in a step before it",
     );
   if (!isDriven && !isLoaded)
-    refuseLastStep("ends with no load that rises. Give it one, and ramp that straight to its end");
-  return { held, growing: loadingOf(supports, actions), isDriven };
+    refuseLastStep("ends with no load that rises. Give it one, or make it larger than in the step before");
+  if (lowered.some(changes)) {
+    const standing = supports.map(({ node, kind, direction }) => ({ node, kind, direction }));
+    held.push(preloadStage(loadingOf(standing, lowered), "finite", "the fall of the loads that the last step lowers"));
+  }
+  return { held, growing: loadingOf(supports, growing), isDriven };
 }

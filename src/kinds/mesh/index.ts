@@ -19,7 +19,8 @@ export const meshKind: Kind<MeshData, MeshLoad, undefined, OwnMesh> = {
   claims: (input) =>
     "sections" in input || (isRecord(input.mesh) && ("nodes" in input.mesh || "file" in input.mesh)) || isJob(input),
   resolve: resolveMesh,
-  mesh: async ({ data, load }, _variant, _refinement, options) => new OwnMesh(await jobsOf(data, options), load),
+  mesh: async ({ data, load }, _variant, _refinement, options) =>
+    new OwnMesh(await jobsOf(data, options), load, data.holding),
   candidates: ({ data }, load, tools) => meshCandidates(data.amplitudes, load, tools),
   async ownJob({ data, load, survey, analysis, warnings }, options) {
     const job = { ...(await jobsOf(data, options))(load), warnings };

@@ -10,10 +10,18 @@ import { materialsOf, sectionThickness } from "../../materials/section.js";
 import { type Job, jobOf, linearStage } from "../../model/job.js";
 import { elementCoordinates, type Structure, withAmplitudes, withoutInitialStress } from "../../model/structure.js";
 import type { Loads, MeshedModel } from "../kind.js";
-import { splitSteps } from "./growing-step.js";
+import { splitSteps, withHeldFactor } from "./growing-step.js";
 
 /** The number of one of the model's load cases, or else its own last step. */
 export type MeshLoad = number | "last step";
+
+/** How the loads of the earlier steps are held. */
+export interface Holding {
+  /** Whether one stays that the last step does not give again. A deck takes a load away only where it says so. */
+  holdsOmitted: boolean;
+  /** A check's material factor, since the held loads need their margin too. */
+  heldFactor: number;
+}
 
 /** The plastic strain of shells is averaged over so many thicknesses, as in a panel of usual slenderness. */
 const STRAIN_RADIUS = 10;
@@ -44,6 +52,7 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
   constructor(
     readonly jobFor: (load: MeshLoad) => Job,
     first: MeshLoad,
+    private readonly holding: Holding,
   ) {
     const { structure, reportedSets } = jobFor(first);
     const { coordinates, perfectCoordinates = coordinates } = structure;
@@ -65,7 +74,8 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
 
   /** The size of the loads is of no account, so a linear analysis of those that grow gives the scale. */
   private async measure(job: Job): Promise<Loads> {
-    const { held, growing, isDriven } = splitSteps(job);
+    const { holdsOmitted, heldFactor } = this.holding;
+    const { held, growing, isDriven } = withHeldFactor(splitSteps(job, holdsOmitted), heldFactor);
     const alone = withAmplitudes(growing, ({ slope }) => ({ start: 0, slope }));
     const elastic = withoutInitialStress(withoutYield(this.structure));
     const { solution } = await runJob(jobOf(elastic, [linearStage(alone)]), {});
@@ -73,11 +83,11 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
       (await runJob(jobOf(elastic, [{ ...alone, type: "buckling", modes: 1 }]), {})).solution.result.buckling
         .factors[0];
     const nominal = yieldFactor(this.structure, solution) ?? (await buckle()) ?? 1;
-    if (!isDriven) return { held, growing, nominal };
+    if (!isDriven) return { held, heldFactor, growing, nominal };
     const elasticReaction = Math.abs(solution.result.path[0].load);
     const reaction = job.designReaction ?? elasticReaction;
     const share = reaction / elasticReaction;
     const scaled = withAmplitudes(growing, ({ start, slope }) => ({ start, slope: share * slope }));
-    return { held, growing: scaled, nominal: nominal / share, reaction };
+    return { held, heldFactor, growing: scaled, nominal: nominal / share, reaction };
   }
 }

@@ -12,16 +12,18 @@ import { resolveSettings } from "../../input/settings.js";
 import { validate } from "../../input/validate.js";
 import { materialsOf } from "../../materials/section.js";
 import { isJob, type Job } from "../../model/job.js";
+import type { Element } from "../../model/structure.js";
 import type { LoadCase, Model, Purpose } from "../kind.js";
 import { type BuiltMesh, buildJob, buildMesh } from "./build-job.js";
 import type { Amplitudes } from "./candidates.js";
-import type { MeshLoad } from "./own-mesh.js";
+import type { Holding, MeshLoad } from "./own-mesh.js";
 import { type MeshModel, meshSchema } from "./schema.js";
 
 export interface MeshData {
   source: MeshModel | Job;
   /** Those of the modes that are searched, or "none" if the mesh is imperfect already. */
   amplitudes?: Amplitudes | "none";
+  holding: Holding;
 }
 
 const NO_IMPERFECTION =
@@ -36,7 +38,10 @@ const UNUSED_LIMIT =
 const built = new WeakMap<MeshModel, Promise<BuiltMesh>>();
 
 /** Returns the function that gives each load's job. All share one structure. */
-export async function jobsOf({ source }: MeshData, extensions: Extensions): Promise<(load: MeshLoad) => Job> {
+export async function jobsOf(
+  { source }: Pick<MeshData, "source">,
+  extensions: Extensions,
+): Promise<(load: MeshLoad) => Job> {
   if (isJob(source)) return () => source;
   built.set(source, built.get(source) ?? buildMesh(source, new Registry(extensions)));
   const mesh = (await built.get(source)) as BuiltMesh;
@@ -72,11 +77,11 @@ function checkForDesign({ structure }: Job, hasImperfection: boolean, { analysis
       "analysis.largeDisplacements",
       "is false, but a check needs them to find buckling. Remove it: the check gives the plastic limit too",
     );
-  if (
-    structure.elements.every(({ section }) => materialsOf(section).every(({ yieldStress }) => yieldStress === Infinity))
-  )
+  const canYield = ({ type, section }: Element): boolean =>
+    !type.staysElastic?.(section) && materialsOf(section).some(({ yieldStress }) => yieldStress < Infinity);
+  if (!structure.elements.some(canYield))
     throw new InputError(
-      "nothing in the model can yield, so a check would overstate its strength. Give its material a yieldStress, or a deck's a *PLASTIC",
+      "nothing in the model can yield, so a check would overstate its strength. Give its material a yieldStress, or a deck's a *PLASTIC, and give a beam a profile in place of a general section",
     );
 }
 
@@ -106,7 +111,10 @@ export async function resolveMesh(
   return {
     kind: "mesh",
     title: job.title,
-    data,
+    data: {
+      ...data,
+      holding: { holdsOmitted: !isJob(source), heldFactor: purpose === "check" ? settings.design.materialFactor : 1 },
+    },
     load,
     loadCases: loadCasesOf(written),
     followsOwnSteps: !seeksCollapse,

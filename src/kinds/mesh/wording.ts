@@ -20,7 +20,7 @@ function assumptions(model: Model<MeshData, MeshLoad>): Row[] {
     ],
     [
       "Usage",
-      `Any earlier steps are applied first, and held. The case's loads then grow together until the structure collapses, and the usage is the material factor of ${model.design.materialFactor} divided by their growth factor.`,
+      `Any earlier steps are applied first, and held, with their loads multiplied by the material factor of ${model.design.materialFactor}. The case's loads then grow together until the structure collapses, and the usage is the material factor divided by their growth factor.`,
     ],
     [
       "Collapse",
@@ -30,7 +30,7 @@ function assumptions(model: Model<MeshData, MeshLoad>): Row[] {
     ["Imperfections", imperfectionRow(model)],
     [
       "Method",
-      "Finite elements with large displacements and von Mises plasticity. Fatigue and fracture are not checked.",
+      "Finite elements with large displacements and von Mises plasticity. Fatigue and fracture are not checked, nor the buckling of a truss bar between its ends.",
     ],
   ];
 }
