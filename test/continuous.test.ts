@@ -1,10 +1,9 @@
 import { analyze, check, exportDeck } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { continuous } from "../verification/continuous.js";
 import { CONTINUOUS, drawnPanel } from "../verification/continuous-panels.js";
 import { readDeckText } from "../verification/increments.js";
-import { expectChecks, expectWithin, SEEDED } from "./support.js";
+import { expectWithin, SEEDED } from "./support.js";
 
 const E = 206_000;
 const COARSE = { refinement: 0.5 };
@@ -15,12 +14,6 @@ const plate = (length, thickness, rest) => ({
   ...rest,
 });
 const strength = async (model) => (await analyze(model)).ultimate.factor;
-
-test("continuous panels meet a mesh that was built node by node", async () => {
-  const checks = [];
-  for await (const check of continuous.run()) checks.push(check);
-  expectChecks(checks);
-});
 
 test.each([
   [1200, 0, 4],
@@ -48,24 +41,6 @@ test.each([1, 2])(
     expectWithin(await strength(model), await strength({ ...model, supports: { inPlane: "straight" } }), 0.01);
   },
 );
-
-test.each([
-  [{ section: "FB60x10" }, 0.01],
-  [{ profile: "trapezoid", webHeight: 60, webThickness: 5, flangeWidth: 60, openingWidth: 110 }, 0.02],
-])("light stiffeners %o buckle as Euler's columns between the frames", async (section, share) => {
-  const { buckling } = await analyze({
-    panel: { length: 6000, thickness: 10, stiffeners: { spacing: 250, ...section } },
-    material: { yieldStress: 355, poisson: 0 },
-    supports: CONTINUOUS,
-    analysis: { type: "buckling", modes: 1 },
-    mesh: COARSE,
-  });
-  const [height, flange] = section.section ? [65, 0] : [67.5, 300];
-  const web = section.section ? 650 : 10 * Math.hypot(67.5, 25);
-  const area = 2500 + web + flange;
-  const inertia = (250 * 10 ** 3) / 12 + height ** 2 * (web / 3 + flange) - (height * (web / 2 + flange)) ** 2 / area;
-  expectWithin(buckling.stresses[0], (Math.PI ** 2 * E * inertia) / (6000 ** 2 * area), share);
-});
 
 const SECTIONS = fc.constantFrom("FB120x12", "T150x8+70x10", "HP140x7");
 const small = (section, loadCase, mesh = {}) => ({

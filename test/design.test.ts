@@ -73,23 +73,6 @@ describe("check", () => {
     expect([bucklingUsage, Math.sign(capacity.axial)]).toEqual([0, -1]);
   });
 
-  test.each([1, -1])(
-    "a pressure of sign %i alone makes a mechanism of the stiffeners, at 16 Mp / a^2",
-    async (sign) => {
-      const model = {
-        ...PANEL,
-        panel: { length: 3000, thickness: 20, stiffeners: { spacing: 300, section: "FB100x16" } },
-        analysis: { strainLimit: 0.02 },
-      };
-      // The plastic neutral axis lies in the plating, whose own bending adds to the bar's moment about it.
-      const [bar, depth] = [110 * 16, (110 * 16) / 600];
-      const limit = (16 * 355 * (bar * 55 + 300 * (100 - depth ** 2))) / (300 * 3000 ** 2);
-      const { usage, capacity } = await first(model, { pressure: 0.2 * sign });
-      expectWithin(capacity.pressure, sign * limit, 0.1);
-      expectWithin(usage, 0.2 / Math.abs(capacity.pressure), 1e-9);
-    },
-  );
-
   test("a case with no answer does not pass", async () => {
     const result = await check({ ...PLATE, analysis: { maxSteps: 3 }, loadCases: [{ axial: 1 }, { name: "idle" }] });
     expect([result.passed, result.governing]).toEqual([false, "case 1"]);

@@ -40,9 +40,11 @@ describe("a bare panel", () => {
   test("gives the same answer in other units, and at another scale", async () => {
     const plate = (length, thickness, yieldStress, youngsModulus) =>
       smallPlate({ panel: { length, width: length, thickness }, material: { yieldStress, youngsModulus } });
-    const ratio = await strength(plate(508, 9.525, 344.73786, 199_947.96));
-    expectWithin(await strength(plate("20 in", "0.375 in", "50 ksi", "29000 ksi")), ratio, 1e-6);
-    expectWithin(await strength(plate(0.508, 0.009525, 344.73786e6, 199_947.96e6)), ratio, 1e-6);
+    // Single-precision tangents leave their own round-off in a peak, of a few parts in a million.
+    const exactly = async (model) => ratioOf(await analyze(model, { precision: "double" }));
+    const ratio = await exactly(plate(508, 9.525, 344.73786, 199_947.96));
+    expectWithin(await exactly(plate("20 in", "0.375 in", "50 ksi", "29000 ksi")), ratio, 1e-6);
+    expectWithin(await exactly(plate(0.508, 0.009525, 344.73786e6, 199_947.96e6)), ratio, 1e-9);
   });
 
   test("leaves its flat path if it is perfect, or else says that its load is not its strength", async () => {

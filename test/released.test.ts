@@ -37,20 +37,21 @@ function fieldsOf(value, place = "") {
   );
 }
 
-test.each(["panel", "mesh"])(
-  "a %s model of format 1 opens, and gives every field of its format 1 result",
-  async (name) => {
-    const stored = JSON.parse(readFileSync(join(FORMAT_1, `${name}-result.json`), "utf8"));
-    const result = JSON.parse(
-      JSON.stringify(await library.analyze((await nodeLibrary.readModel(join(FORMAT_1, `${name}.yaml`))).model)),
-    );
-    // A run need not have anything to warn of.
-    const fields = new Set(fieldsOf({ ...result, warnings: [...result.warnings, ""] }));
-    expect(fieldsOf(stored).filter((field) => !fields.has(field))).toEqual([]);
-    // The stored figure is Crumple's own. It shows that the keys still mean what they did, not that it is right.
-    expectWithin(result.ultimate.load, stored.ultimate.load, 0.01);
-  },
-);
+// The stored panel's web reached the middle of its plating and of its flange, so that this much yield force counted twice.
+test.each([
+  ["panel", (460 * 9 * (12.7 + 10)) / 2],
+  ["mesh", 0],
+])("a %s model of format 1 opens, and gives every field of its format 1 result", async (name, countedTwice) => {
+  const stored = JSON.parse(readFileSync(join(FORMAT_1, `${name}-result.json`), "utf8"));
+  const result = JSON.parse(
+    JSON.stringify(await library.analyze((await nodeLibrary.readModel(join(FORMAT_1, `${name}.yaml`))).model)),
+  );
+  // A run need not have anything to warn of.
+  const fields = new Set(fieldsOf({ ...result, warnings: [...result.warnings, ""] }));
+  expect(fieldsOf(stored).filter((field) => !fields.has(field))).toEqual([]);
+  // The stored figure is Crumple's own. It shows that the keys still mean what they did, not that it is right.
+  expectWithin(result.ultimate.load, stored.ultimate.load - countedTwice * (stored.ultimate.ratio ?? 0), 0.01);
+});
 
 test("a study of format 1 opens", async () => {
   expect((await readStudy(join(FORMAT_1, "study.yaml"), diskFiles)).case(5).values).toEqual([12, 0.1]);

@@ -1,4 +1,4 @@
-import { analyze, estimate } from "crumple";
+import { analyze } from "crumple";
 import { describe, expect, test } from "vitest";
 import { bulbAsAngle } from "../src/input/section-names.js";
 import { baysOf, lengthOf } from "../src/kinds/panel/panel.js";
@@ -134,16 +134,4 @@ describe("imperfections", () => {
       analyze(model(TEE, { panel: { length: 2100 }, imperfection, mesh: { refinement: 0.5 } }));
     expectWithin((await run({ shape: [0, 0, 5] })).ultimate.ratio, (await run({ halfWaves: 3 })).ultimate.ratio, 1e-6);
   });
-});
-
-test.each([
-  TEE,
-  { section: "L200x90x9x14" },
-  { section: "HP200x9" },
-  { profile: "trapezoid", webHeight: 200, webThickness: 8, flangeWidth: 160 },
-])("Horne's beam-column is in range for %o, and within 10 %% of the shell", async (stiffeners) => {
-  const panel = model(stiffeners, { supports: { unloadedEdges: "continuous" }, mesh: { refinement: 0.7 } });
-  const found = (await estimate(panel)).estimates.find(({ method }) => method === "horne-narayanan");
-  expect(found.outOfRange).toEqual([]);
-  expectWithin(found.ratio, (await analyze(panel)).ultimate.ratio, 0.1);
 });

@@ -131,9 +131,11 @@ class Search {
       strength < Infinity ? Math.abs((coarse.runs.get(place)?.carried ?? strength) / strength - 1) : 0,
     );
     const bound = Math.max(COARSE_ERROR, 2 * Math.max(...errors));
-    const [least = 0, most = 0] = extent(coarse.runs.values(), ({ carried }) => carried);
+    const [least = 0, most = 0] = extent(
+      [...coarse.runs.values()].flatMap(({ firstDip, carried }) => [firstDip, carried]),
+    );
     const isIndifferent = most < (1 + INDIFFERENT) * least;
-    const couldGovern = ([place, { carried }]: [number, Figures]): boolean => {
+    const couldGovern = ([place, { firstDip }]: [number, Figures]): boolean => {
       const own = candidates[place];
       const kin = [...full.runs.keys()].filter(
         (other) => candidates[other].family === own.family && sideOf(candidates[other]) === sideOf(own),
@@ -141,8 +143,8 @@ class Search {
       const { strength } = full.weakest(own);
       if (isIndifferent) return strength === Infinity;
       return (
-        carried < (1 + bound) * strength &&
-        kin.every((other) => carried < (1 + IN_FAMILY * bound) * (coarse.runs.get(other)?.carried ?? Infinity))
+        firstDip < (1 + bound) * strength &&
+        kin.every((other) => firstDip < (1 + IN_FAMILY * bound) * (coarse.runs.get(other)?.carried ?? Infinity))
       );
     };
     const [first] = [...coarse.runs]

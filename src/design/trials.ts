@@ -54,11 +54,15 @@ export interface Figures extends Pick<Trial, "strength" | "stop" | "refinement">
   elements: number;
   /** Its strength or, if it was ended before that, the most that it had carried. */
   carried: number;
+  /** The factor at which the load first fell, however little, or else `carried`. On another mesh, that dip may be a collapse. */
+  firstDip: number;
 }
 
 export function figuresOf({ strength, stop, refinement, solution: { result } }: Trial): Figures {
   const carried = strength < Infinity ? strength : result.path.reduce((most, { factor }) => Math.max(most, factor), 0);
-  return { strength, stop, refinement, carried, elements: result.size.elements };
+  const dip = result.path.find(({ factor }, at) => factor > 0 && result.path[at + 1]?.factor < factor);
+  const firstDip = Math.min(carried, dip?.factor ?? Infinity);
+  return { strength, stop, refinement, carried, firstDip, elements: result.size.elements };
 }
 
 const meshes = new WeakMap<Model, Map<string, Promise<MeshedModel>>>();

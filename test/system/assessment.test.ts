@@ -18,6 +18,9 @@ test("slender flat bars fail in short half-waves, which the coarse mesh overstat
   expect((await check(FLAT_BARS)).passed).toBe(false);
 });
 
+test("a dip of the load that is too small to count on the coarse mesh may be the collapse on the full one", async () =>
+  expectChecks([await searchCheck("panel 45", variedPanel(45).model)]));
+
 test.each([3, 6, 11, 17, 23, 26])("seeded panel %i has a mesh within 2 %%, and knows its error", async (number) =>
   expectChecks(await meshErrorChecks(`panel ${number}`, variedPanel(number).model)),
 );

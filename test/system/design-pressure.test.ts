@@ -46,3 +46,17 @@ test("a pressure alone that passes says how deep it dents the plating, if it yie
   // Timoshenko's clamped square has an edge stress of 0.308 q (b/t)^2, here 111 MPa.
   expect((await first(model, { pressure: 0.1 })).warnings.join()).not.toMatch(/permanent set/);
 });
+
+test.each([1, -1])("a pressure of sign %i alone makes a mechanism of the stiffeners, at 16 Mp / a^2", async (sign) => {
+  const model = {
+    ...PANEL,
+    panel: { length: 3000, thickness: 20, stiffeners: { spacing: 300, section: "FB100x16" } },
+    analysis: { strainLimit: 0.02 },
+  };
+  // The plastic neutral axis lies in the plating, whose own bending adds to the bar's moment about it.
+  const [bar, depth] = [110 * 16, (110 * 16) / 600];
+  const limit = (16 * 355 * (bar * 55 + 300 * (100 - depth ** 2))) / (300 * 3000 ** 2);
+  const { usage, capacity } = await first(model, { pressure: 0.2 * sign });
+  expectWithin(capacity.pressure, sign * limit, 0.1);
+  expectWithin(usage, 0.2 / Math.abs(capacity.pressure), 1e-9);
+});
