@@ -64,14 +64,14 @@ export function squarePlate(rest = {}, count = 4) {
 export const pushed = (force) => ({ set: "end", edgeForce: [-force, 0, 0] });
 
 /** A square box 400 x 10 on ball joints, under 6000 kN. */
-export function boxColumn(length, rest = {}) {
+export function boxColumn(length, rest = {}, fineness = 1) {
   const corners = [
     [-200, -200],
     [200, -200],
     [200, 200],
     [-200, 200],
   ];
-  const mesh = sweptMesh(corners, { length, along: length / 250, across: 2, isClosed: true });
+  const mesh = sweptMesh(corners, { length, along: (fineness * length) / 250, across: 2 * fineness, isClosed: true });
   const [foot, head] = [100_001, 100_002];
   return {
     mesh: { ...mesh, nodes: [...mesh.nodes, [foot, 0, 0, 0], [head, length, 0, 0]] },

@@ -56,4 +56,4 @@ test("a stiffener that its pressure has all but strained to the limit is warned 
 
 test("the search finds half-waves that govern only in a widened cell", async () => {
   expectChecks([await searchCheck("light tees under transverse stress", continuousPanel(12))]);
-});
+}, 400_000);

@@ -14,18 +14,17 @@ test("a box column's bow is found above its dozens of local modes, and is combin
   const [both, local] = [await first(box({ local: 2, global: 8 })), await first(box({ local: 2, global: 0 }))];
   expect(both.imperfection).toMatchObject({ localMode: expect.any(Number), globalMode: expect.any(Number) });
   expect(both.factors.collapse).toBeLessThan(0.96 * local.factors.collapse);
-  // The walls' k = 4 of Timoshenko and Gere (1961), and the squash load.
-  expectWithin(
-    6e6 * both.factors.buckling,
-    16_000 * 4 * ((Math.PI ** 2 * 210_000) / (12 * 0.91)) * (10 / 400) ** 2,
-    0.04,
-  );
   expectWithin(6e6 * both.factors.plastic, 16_000 * 355, 0.005);
   // EN 1993-1-1 and -1-5 give 4110 kN by hand, with the weld stress. Their equivalent bow for curve b is L/250.
   expectWithin(6e6 * (await first(box({ local: 2, global: 32 }))).factors.collapse, 4110e3, 0.1);
   const listed = await first(boxColumn(8000, { imperfection: { modes: [{ mode: 1, amplitude: 2 }] } }));
   expect(Math.abs(listed.imperfection.global)).toBe(8);
   expectWithin(listed.usage, both.usage, 0.03);
+});
+
+test("a short box buckles as its walls do, at the k = 4 of Timoshenko and Gere (1961)", async () => {
+  const { factors } = await first(boxColumn(2000, { imperfection: { modes: [{ mode: 1, amplitude: 2 }] } }, 2));
+  expectWithin(6e6 * factors.buckling, 16_000 * 4 * ((Math.PI ** 2 * 210_000) / (12 * 0.91)) * (10 / 400) ** 2, 0.04);
 });
 
 test("the search among a box's pairs of modes finds what running them all does", async () => {
