@@ -1,13 +1,12 @@
 // Analyses that need only Node, but take too long for `npm test`.
 
 import { join } from "node:path";
-import { analyze } from "crumple";
+import { analyze, check } from "crumple";
 import { readModel } from "crumple/node";
 import { expect, test } from "vitest";
-import { searchCheck } from "../../verification/assessment.js";
 import { continuousPanel } from "../../verification/continuous-panels.js";
 import { panelSummary } from "../internals.js";
-import { expectChecks, expectWithin, ROOT } from "../support.js";
+import { expectWithin, ROOT } from "../support.js";
 
 test("the refit of Yabuki's formula lands near his own constants", async () => {
   const { fits } = await import("../../examples/refit-yabuki.js");
@@ -55,5 +54,8 @@ test("a stiffener that its pressure has all but strained to the limit is warned 
 });
 
 test("the search finds half-waves that govern only in a widened cell", async () => {
-  expectChecks([await searchCheck("light tees under transverse stress", continuousPanel(12))]);
-}, 400_000);
+  const [found] = (await check({ ...continuousPanel(12), mesh: { refinement: 0.4 } })).cases;
+  expect(found).toMatchObject({ imperfection: { halfWaves: 4 }, cell: expect.stringContaining("widened") });
+  // Release 0.1.0, on its default mesh. On the narrow cell, one half-wave is the weakest.
+  expectWithin(found.usage, 0.35096, 0.01);
+});
