@@ -14,8 +14,11 @@ const FLAT_BARS = {
 };
 
 test("slender flat bars fail in short half-waves, which the coarse mesh overstates more than long ones", async () => {
-  expectChecks([await searchCheck("flat bars", FLAT_BARS)]);
-  expect((await check(FLAT_BARS)).passed).toBe(false);
+  // Running every candidate in full finds 5 half-waves. A search that walks downhill ends at 7, and passes the panel.
+  expect((await check(FLAT_BARS)).cases[0]).toMatchObject({
+    passed: false,
+    imperfection: { halfWaves: 5, stiffener: 3 },
+  });
 });
 
 test("a dip of the load that is too small to count on the coarse mesh may be the collapse on the full one", async () =>
