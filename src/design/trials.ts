@@ -76,7 +76,7 @@ function strengthOf({ solution: { result }, stop }: Outcome, analysis: Analysis)
 }
 
 /** Whether it went up an unstable branch, where a real structure would have buckled. */
-export function hasOvershot({ path, ultimate }: Result): boolean {
+function hasOvershot({ path, ultimate }: Result): boolean {
   return path.slice(0, ultimate?.step).some(({ unstable }) => unstable);
 }
 

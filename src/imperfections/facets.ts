@@ -36,13 +36,3 @@ export function facetsOf({ elements, coordinates }: Structure): Facet[] {
     });
   });
 }
-
-/** The longest side of the box round some points, which are given as three numbers each. */
-export function extentOf(coordinates: ArrayLike<number>): number {
-  const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  for (let at = 0; at < coordinates.length; at++) {
-    low[at % 3] = Math.min(low[at % 3], coordinates[at]);
-    high[at % 3] = Math.max(high[at % 3], coordinates[at]);
-  }
-  return Math.max(...high.map((value, axis) => value - low[axis]));
-}

@@ -8,10 +8,12 @@ const BENT = 0.25;
 /** The rims of a buckle move less, and their stress may bring the same buckle back. They go in these steps. */
 const RIMS = [BENT, 0.05, 0.01];
 
+function nodeMoves(shape: Float64Array): Float64Array {
+  return Float64Array.from({ length: shape.length / 3 }, (_, node) => length(vectorAt(shape, node)));
+}
+
 export function largestMove(shape: Float64Array): number {
-  let largest = 0;
-  for (let node = 0; 3 * node < shape.length; node++) largest = Math.max(largest, length(vectorAt(shape, node)));
-  return largest;
+  return nodeMoves(shape).reduce((most, move) => Math.max(most, move), 0);
 }
 
 export class FlatParts {
@@ -30,13 +32,13 @@ export class FlatParts {
 
   /** The shape has a depth of 1. */
   bend(shape: Float64Array): void {
-    this.moves.set(this.moves.map((move, node) => Math.max(move, length(vectorAt(shape, node)))));
+    this.moves.set(nodeMoves(shape).map((move, node) => Math.max(move, this.moves[node])));
     this.hasGrown = true;
   }
 
   /** Whether most of a shape lies in parts that are still flat. */
   holds(shape: Float64Array): boolean {
-    const squares = this.moves.map((_, node) => length(vectorAt(shape, node)) ** 2);
+    const squares = nodeMoves(shape).map((move) => move ** 2);
     return 2 * sum(squares.filter((_, node) => this.moves[node] < BENT)) > sum(squares);
   }
 

@@ -8,6 +8,7 @@ import {
   combine,
   cross,
   dot,
+  extentOf,
   length,
   reject,
   scale,
@@ -18,7 +19,7 @@ import {
   ZERO,
 } from "../model/vectors.js";
 import { shortNumber } from "../writing/short-number.js";
-import { extentOf, type Facet, facetsOf } from "./facets.js";
+import { type Facet, facetsOf } from "./facets.js";
 import { interpolate, nearest } from "./scattered.js";
 
 export interface SurveyPoint {

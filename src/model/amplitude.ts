@@ -1,6 +1,7 @@
+export type Line = { readonly start: number; readonly slope: number };
+
 /** How a load or a prescribed displacement scales with the factor: a straight line, or a table that is flat outside its rows. */
-export type Amplitude =
-  { readonly start: number; readonly slope: number } | { readonly table: readonly (readonly [number, number])[] };
+export type Amplitude = Line | { readonly table: readonly (readonly [number, number])[] };
 
 export const RISING: Amplitude = { start: 0, slope: 1 };
 export const CONSTANT: Amplitude = { start: 1, slope: 0 };

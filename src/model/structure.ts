@@ -1,5 +1,5 @@
 import type { Section } from "../materials/section.js";
-import { type Amplitude, amplitudeAt } from "./amplitude.js";
+import { type Amplitude, amplitudeAt, type Line } from "./amplitude.js";
 import type { ElementSetup, ElementType } from "./element.js";
 import type { Vector } from "./vectors.js";
 
@@ -111,6 +111,10 @@ export interface Loading {
 /** Whatever is ramped from step to step as a load is. */
 export type Action = Load | Temperature;
 
+export function actionsOf({ loads, temperatures = [] }: Loading): Action[] {
+  return [...loads, ...temperatures];
+}
+
 export function loadingOf(supports: readonly Support[], actions: readonly Action[]): Loading {
   const temperatures = actions.filter((action) => action.kind === "temperature");
   const loads = actions.filter((action) => action.kind !== "temperature");
@@ -118,10 +122,7 @@ export function loadingOf(supports: readonly Support[], actions: readonly Action
 }
 
 /** The same loading with other amplitudes. Each is taken as the straight line in which it starts. */
-export function withAmplitudes(
-  loading: Loading,
-  change: (line: { start: number; slope: number }) => Amplitude,
-): Loading {
+export function withAmplitudes(loading: Loading, change: (line: Line) => Amplitude): Loading {
   const changes = new Map<Amplitude, Amplitude>();
   const changed = <Timed extends { amplitude?: Amplitude }>(timed: Timed): Timed => {
     if (!timed.amplitude) return timed;
@@ -130,7 +131,7 @@ export function withAmplitudes(
     changes.set(timed.amplitude, amplitude);
     return { ...timed, amplitude };
   };
-  return loadingOf(loading.supports.map(changed), [...loading.loads, ...(loading.temperatures ?? [])].map(changed));
+  return loadingOf(loading.supports.map(changed), actionsOf(loading).map(changed));
 }
 
 export function withoutInitialStress(structure: Structure): Structure {

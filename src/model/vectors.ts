@@ -57,3 +57,13 @@ export function tangentAxes(normal: Vector): [Vector, Vector] {
   const first = unit(reject(Math.abs(normal[0]) > COS_ALMOST_PARALLEL ? AXES[2] : AXES[0], normal));
   return [first, cross(normal, first)];
 }
+
+/** The longest side of the box round some points, which are given as three numbers each. */
+export function extentOf(coordinates: ArrayLike<number>): number {
+  const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
+  for (let at = 0; at < coordinates.length; at++) {
+    low[at % 3] = Math.min(low[at % 3], coordinates[at]);
+    high[at % 3] = Math.max(high[at % 3], coordinates[at]);
+  }
+  return Math.max(...high.map((value, axis) => value - low[axis]));
+}

@@ -23,7 +23,7 @@ export function usageText(usage: number | null): string {
   return usage === null ? "none" : (Math.ceil(1000 * usage - 1e-9) / 1000).toFixed(3);
 }
 
-export function verdictOf({ passed, usage }: Pick<AnyCaseResult, "passed" | "usage">): string {
+function verdictOf({ passed, usage }: Pick<AnyCaseResult, "passed" | "usage">): string {
   return passed ? "passes" : usage === null ? "NO ANSWER" : "FAILS";
 }
 

@@ -2,11 +2,11 @@
 import { imperfectStructure } from "../../analysis/job-analysis.js";
 import { InputError } from "../../errors.js";
 import { withoutYield } from "../../imperfections/elastic-structure.js";
-import { extentOf } from "../../imperfections/facets.js";
 import { type ClassedModes, classedModes, type ModeClass, modeClassifier } from "../../imperfections/mode-classes.js";
 import { LARGEST_DEVIATION } from "../../imperfections/survey.js";
 import { jobOf } from "../../model/job.js";
 import { withAmplitudes, withoutInitialStress } from "../../model/structure.js";
+import { extentOf } from "../../model/vectors.js";
 import { shortNumber } from "../../writing/short-number.js";
 import type { Candidate, Tools } from "../kind.js";
 import type { MeshLoad, OwnMesh } from "./own-mesh.js";

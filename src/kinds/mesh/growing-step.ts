@@ -1,9 +1,9 @@
 // A job's steps as a check takes them: the last one's loads grow, and those before it are held.
 import { rollup, sort, sum } from "d3-array";
 import { InputError } from "../../errors.js";
-import { type Amplitude, amplitudeAt, RISING } from "../../model/amplitude.js";
+import { type Amplitude, amplitudeAt, type Line, RISING } from "../../model/amplitude.js";
 import { type Job, preloadStage, type Stage, type StaticStage } from "../../model/job.js";
-import { type Action, dofKey, type Loading, loadingOf, type Support } from "../../model/structure.js";
+import { type Action, actionsOf, dofKey, type Loading, loadingOf, type Support } from "../../model/structure.js";
 import { length, unit } from "../../model/vectors.js";
 import { inner } from "../../solvers/vector-math.js";
 
@@ -14,18 +14,9 @@ export interface SplitSteps {
   isDriven: boolean;
 }
 
-interface Line {
-  start: number;
-  slope: number;
-}
-
 type Ramp = Action & { amplitude: Line };
 
 const ROUND_OFF = 1e-9;
-
-function actionsOf({ loads, temperatures = [] }: Loading): Action[] {
-  return [...loads, ...temperatures];
-}
 
 /** The first factor within a step from which all its loads and supports move on in one proportion. */
 function lastCorner(stage: Stage): number {

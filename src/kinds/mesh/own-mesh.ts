@@ -5,10 +5,10 @@ import { caveatsOf } from "../../analysis/job-analysis.js";
 import { elementMeans } from "../../analysis/results/fields.js";
 import type { Solution } from "../../analysis/results/result.js";
 import { withoutYield } from "../../imperfections/elastic-structure.js";
-import { extentOf } from "../../imperfections/facets.js";
 import { materialsOf, sectionThickness } from "../../materials/section.js";
 import { type Job, jobOf, linearStage } from "../../model/job.js";
 import { elementCoordinates, type Structure, withAmplitudes, withoutInitialStress } from "../../model/structure.js";
+import { extentOf } from "../../model/vectors.js";
 import type { Loads, MeshedModel } from "../kind.js";
 import { splitSteps, withHeldFactor } from "./growing-step.js";
 
