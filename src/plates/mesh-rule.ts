@@ -49,6 +49,15 @@ function distanceAt(count: number, sizing: Sizing): number {
   return (reach * Math.expm1((count * size * (1 - AT_JUNCTION)) / reach)) / (1 / AT_JUNCTION - 1);
 }
 
+/**
+ * The number of elements in a length that `fitting` full-sized ones would fill. Rounding must not leave it as fine on a
+ * coarse mesh as on the default one, or the two would hide its share of the error.
+ */
+function elementCount(fitting: number, density: number): number {
+  const [own, usual] = [density, 1].map((times) => Math.max(Math.round(times * fitting + 0.25), 1));
+  return own === usual && Math.round(density * usual) < usual ? Math.max(usual - 1, 1) : own;
+}
+
 /** The borders of the elements over a width, as shares of it. They include the `given` ones, and its middle if both edges are held. */
 function divide(
   width: number,
@@ -68,7 +77,7 @@ function divide(
   const marks = [...new Set([0, ...given, ...(isClear ? [turn] : []), 1])].sort((a, b) => a - b);
   const inner = marks.slice(1).flatMap((end, index) => {
     const [from, to] = [countAt(marks[index]), countAt(end)];
-    const count = Math.max(Math.round(density * (to - from) + 0.25), 1);
+    const count = elementCount(to - from, density);
     return [...Array.from({ length: count - 1 }, (_, cell) => placeOf(from + ((to - from) * (cell + 1)) / count)), end];
   });
   return [0, ...inner];
