@@ -30,7 +30,7 @@ export type {
   SizeResult,
   SizeTrial,
 } from "./design/results.js";
-export { type SizeOptions, size } from "./design/size.js";
+export { type SeveralSizeOptions, type SizeOptions, size } from "./design/size.js";
 export { B31 } from "./elements/beam/b31.js";
 export { B32 } from "./elements/beam/b32.js";
 export { S3 } from "./elements/s3.js";

@@ -11,7 +11,7 @@ const READINGS: Record<Reading, string> = {
 const WIDTH = 1000;
 const TOLERANCE = 0.02;
 /** The refinement that gives a slender panel six elements across, as the paper's mesh has under a gradient. */
-const COARSE = 1 / 3;
+const COARSE = 0.55;
 
 export function yabukiPanel(row: Row, state: Reading): PanelInput {
   const length = row.a_over_b * WIDTH;

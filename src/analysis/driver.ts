@@ -14,6 +14,7 @@ import { chooseMonitor, factorMonitor, givenMonitor, type Monitor, proportionalM
 import { type Peak, PeakFinder } from "./steps/peaks.js";
 import { factorizeBaseState, perturbation } from "./steps/perturbation.js";
 import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./steps/preload.js";
+import type { Dent } from "./steps/set-gauge.js";
 import { StaticStep, type StepReport } from "./steps/static-step.js";
 
 const CANNOT_RESTORE =
@@ -30,6 +31,8 @@ export interface Outcome {
   /** Whether it left its branch at a bifurcation, by the peak. */
   hasBifurcated: boolean;
   hasYieldedUnderPreload: boolean;
+  /** At the end of a preload that has set limits, one for each. */
+  dents?: Dent[];
   /** Where free rigid motions were held in the last step. */
   addedSupports: readonly Freedom[];
 }
@@ -42,6 +45,7 @@ function isReported(step: Stage): boolean {
 class Driver {
   readonly findings: Findings;
   peaks: PeakFinder | undefined;
+  dents: Dent[] | undefined;
   private readonly bifurcation: BifurcationRule;
   private time = 0;
   private hasLoad: boolean;
@@ -119,6 +123,7 @@ class Driver {
     const report = isReported(step) ? this.reportOf(step) : undefined;
     const walk = new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report);
     await walk.follow(this.bifurcation);
+    if (!report) this.dents = walk.set?.dents();
     if (walk.effects.hasYielded) this.findings.yieldedUnder = step.preload;
     if (walk.effects.hasSnapped) this.findings.snappedUnder = step.preload;
     if (report) this.time = report.origin + step.duration * equilibrium.assembly.factor;
@@ -186,6 +191,7 @@ export async function runJob(job: Job, options: RunOptions, context?: SolverCont
     warnings,
     hasBifurcated: findings.hasBifurcated(peak),
     hasYieldedUnderPreload: findings.yieldedUnder !== undefined,
+    dents: driver.dents,
     addedSupports: run.addedSupports.dofs,
   };
 }

@@ -7,10 +7,9 @@ import {
   caseTable,
   checkVerdict,
   pointTable,
-  sizeVerdict,
   type TextTable,
-  trialTable,
 } from "../report/design-facts.js";
+import { runnersUpLines, sizeVerdict, trialTable } from "../report/size-facts.js";
 import { defaultsParagraph } from "./summary.js";
 
 type Paragraphs = string[][];
@@ -49,7 +48,7 @@ export function capacitySummary(result: CapacityResult<AnyTerms>, kind: Kind): P
 
 export function sizeSummary(result: SizeResult<AnyTerms>, kind: Kind): Paragraphs {
   return [
-    [sizeVerdict(result)],
+    [sizeVerdict(result), ...runnersUpLines(result)],
     tableLines(trialTable(result)),
     ...(result.check ? checkSummary(result.check, kind).slice(1) : []),
   ];

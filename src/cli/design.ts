@@ -172,12 +172,11 @@ export function capacityCommand(path: string, flags: DesignFlags & CurveChoices)
   );
 }
 
-export function sizeCommand(path: string, flags: DesignFlags & SizeChoices): Promise<number> {
-  const { vary, step, from, to, values } = flags;
+export function sizeCommand(path: string, flags: DesignFlags, vary: readonly SizeChoices[]): Promise<number> {
   return carryOut(
     {
-      words: ["size", ...flagWords({ vary, step, from, to, values })],
-      run: (model, options) => runSize(model, { ...options, vary, step, from, to, values }),
+      words: ["size", ...vary.flatMap((choices) => flagWords({ ...choices }))],
+      run: (model, options) => runSize(model, { ...options, vary }),
       report: sizeReport,
       summary: sizeSummary,
       tableNames: ["trials.csv", "usage.csv"],

@@ -1,8 +1,10 @@
 import { Command, CommanderError, Option } from "commander";
+import type { SizeChoices } from "../design/size-range.js";
 import { InputError, isMemoryShortage, MemoryShortage } from "../errors.js";
 import { causeOf } from "../io/node/files.js";
 import { BUILD } from "../version.js";
 import { usableCores } from "./cores.js";
+import type { DesignFlags } from "./design.js";
 import { EXIT } from "./exit-status.js";
 import { finiteNumber, listOf, shardOf, wholeNumber } from "./flag-values.js";
 import { initCommand, TEMPLATES } from "./init.js";
@@ -119,8 +121,13 @@ function addDesignCommands(program: Command): void {
     )
     .option("--tension", "draw the quadrants of tension too")
     .action(lazily(async () => (await import("./design.js")).capacityCommand));
-  designCommand("size", "find the least size with which every load case passes")
-    .requiredOption("--vary <key>", "the key of the model to vary, such as panel.thickness")
+  const size = designCommand("size", "find the lightest sizes with which every load case passes");
+  const varied: Partial<SizeChoices>[] = [{}];
+  size
+    .requiredOption(
+      "--vary <key>",
+      "a key to vary, such as panel.thickness. Repeat it for more, each followed by its own range",
+    )
     .option(
       "--step <size>",
       "the practical step (default: 0.5 mm for a thickness, 10 mm for a stiffener's size)",
@@ -128,8 +135,19 @@ function addDesignCommands(program: Command): void {
     )
     .option("--from <value>", "the least value (default: a quarter of the model's)", finiteNumber)
     .option("--to <value>", "the greatest value (default: four times the model's)", finiteNumber)
-    .option("--values <list>", "values to choose from, the weakest first, such as HP180x8,HP200x9", listOf)
-    .action(lazily(async () => (await import("./design.js")).sizeCommand));
+    .option("--values <list>", "values to choose from, such as HP180x8,HP200x9", listOf)
+    .action(
+      lazily(async () => {
+        const { sizeCommand } = await import("./design.js");
+        return (path: string, flags: DesignFlags) => sizeCommand(path, flags, varied as SizeChoices[]);
+      }),
+    );
+  // A range belongs to the --vary before it, or else to the first.
+  for (const name of ["vary", "step", "from", "to", "values"] as const)
+    size.on(`option:${name}`, () => {
+      if (name === "vary" && varied[varied.length - 1].vary !== undefined) varied.push({});
+      Object.assign(varied[varied.length - 1], { [name]: size.getOptionValue(name) });
+    });
 }
 
 function addStudyCommands(program: Command): void {

@@ -1,12 +1,11 @@
 // The one assessment: a structure's usage factor under one load case, and what governs it.
 import type { AnalyzeOptions } from "../analysis/options.js";
 import type { Solution } from "../analysis/results/result.js";
-import { above } from "../analysis/steps/end-rules.js";
-import type { CaseFacts, LoadCase } from "../kinds/index.js";
-import { type Governing, govern, solutionOf } from "./governing.js";
-import { ALLOWED_ERROR } from "./mesh-error.js";
-import type { AnyCaseResult, Assessment, CaseTask, Replay } from "./results.js";
-import { findWeakest } from "./search.js";
+import type { CaseFacts, CaseFigures, Growth, LoadCase } from "../kinds/index.js";
+import { solutionOf } from "./governing.js";
+import { dentFigures, type Followed, follow, growthsOf, perfectFactor } from "./growth.js";
+import { refute } from "./refute.js";
+import type { AnyCaseResult, Assessment, CaseTask, Refutation, Replay } from "./results.js";
 import { Trials } from "./trials.js";
 
 const PAST_BIFURCATION = {
@@ -16,51 +15,35 @@ const PAST_BIFURCATION = {
 };
 const NO_FACTORS = { buckling: null, plastic: null, collapse: null };
 
-/** How the growth of a case's loads ended. */
-interface Answer {
-  limit: string;
-  /** On the path. Nothing, if the held loads alone collapse the structure. */
-  factor?: number;
-  /** The same on the case's loads, or else the share of the held ones that it carries. */
-  share: number;
-}
-
-function answerOf({ kind, model }: Trials, { trial, solution: { result } }: Governing): Answer | undefined {
-  const { strength, stop, loads, candidate } = trial;
-  if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare * (loads.heldFactor ?? 1) };
-  if (result.status !== "completed" || !result.ultimate || strength === 0) return undefined;
-  const factor = Math.min(strength, kind.squashFactor?.(model, candidate.load) ?? Infinity);
-  const limit = factor < strength ? "yield" : result.ultimate.strainLimit === undefined ? "peak" : "strain";
-  return { limit, factor, share: factor / (loads.given ?? 1) };
-}
-
-/** The perfect structure's factor on the case's loads. It is Infinity if there is none, and zero if that was not found out. */
-async function perfectFactor(trials: Trials, load: unknown, analysis: "critical" | "plastic"): Promise<number> {
-  const setups = trials.setups(load, analysis);
-  if (setups.length === 0) return Infinity;
-  const { trial } = await findWeakest(trials, setups, analysis);
-  return trial.strength / (trial.loads.given ?? 1);
-}
-
-async function factsOf(
-  trials: Trials,
+function factsOf(
+  { kind, model }: Trials,
   { values }: LoadCase,
-  governing: Governing,
-  answer: Answer,
-  wantsCaveats: boolean,
-): Promise<CaseFacts> {
-  const { kind, model, refinement } = trials;
-  const facts = await kind.caseFacts?.(model, {
-    candidate: governing.trial.candidate,
-    result: governing.solution.result,
-    factor: answer.factor,
-    wantsCaveats,
-    rerun: async (candidate, enough) =>
-      (await trials.run(candidate, { analysis: "collapse", refinement, ends: [above(enough)] })).solution.result,
-  });
-  const growth = answer.factor === undefined ? 0 : answer.share;
+  { governing, answer }: Followed,
+): CaseFacts | undefined {
+  if (!answer) return undefined;
+  const { factor, share } = answer;
+  const growth = factor === undefined ? 0 : share;
   return (
-    facts ?? { capacity: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, growth * value])) }
+    kind.caseFacts?.(model, { candidate: governing.trial.candidate, result: governing.solution.result, factor }) ?? {
+      capacity: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, growth * value])),
+    }
+  );
+}
+
+/** A growth that fails settles the verdict, even where another has no answer. */
+function decidingOf(followed: readonly Followed[]): Followed {
+  const rank = ({ usage, passed }: Followed): number => (usage === null ? (passed ? 0 : 2) : passed ? 1 : 3);
+  return followed.reduce((worst, next) =>
+    (rank(next) - rank(worst) || Number(next.usage) - Number(worst.usage)) > 0 ? next : worst,
+  );
+}
+
+/** A growth with no load has a usage of zero. */
+function usageFigures(growths: readonly Growth[], followed: readonly Followed[]): CaseFigures {
+  return Object.fromEntries(
+    growths.flatMap(({ name, load }) =>
+      name ? [[name, load === undefined ? 0 : (followed.find((own) => own.name === name)?.usage ?? null)]] : [],
+    ),
   );
 }
 
@@ -81,24 +64,37 @@ export function withoutAnswer(loadCase: LoadCase, reason: string): Assessment {
   return { result: { ...unassessed(loadCase), reason }, warnings: [] };
 }
 
-export async function assess(
-  { model, loadCase, exhaustive, precision, needsOnlyCapacity }: CaseTask,
-  options: AnalyzeOptions = {},
-): Promise<Assessment> {
-  const { load } = loadCase;
-  if (load === undefined) {
-    const unloaded = {
-      status: "completed" as const,
-      passed: true,
-      usage: 0,
-      bucklingUsage: 0,
-      warnings: ["the case has no load"],
-    };
-    return { result: { ...unassessed(loadCase), ...unloaded }, warnings: [] };
-  }
+function refuted(loadCase: LoadCase, refutation: Refutation | undefined): Assessment {
+  if (!refutation) return withoutAnswer(loadCase, "it was not checked in full");
+  return {
+    result: { ...unassessed(loadCase), status: "completed", usage: refutation.usage },
+    warnings: [],
+    refutation,
+  };
+}
+
+export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Promise<Assessment> {
+  const { model, loadCase, exhaustive, precision, needsOnlyCapacity } = task;
+  if (task.needsOnlyRefutation) return refuted(loadCase, await refute(task, options));
   const trials = new Trials(model, "check", { ...options, precision });
-  const { materialFactor, allowedUsage } = model.design;
-  const governing = await govern(trials, load, "collapse", exhaustive);
+  const growths = growthsOf(trials, loadCase);
+  const followed: Followed[] = [];
+  for (const growth of growths.filter(({ load }) => load !== undefined).slice(0, needsOnlyCapacity ? 1 : undefined))
+    followed.push(await follow(trials, growth, Math.max(0, ...followed.map(({ usage }) => usage ?? 0)), exhaustive));
+  const figures = usageFigures(growths, followed);
+  if (followed.length === 0) {
+    const unloaded = { status: "completed" as const, passed: true, usage: 0, bucklingUsage: 0 };
+    return {
+      result: { ...unassessed(loadCase), ...unloaded, ...figures, warnings: ["the case has no load"] },
+      warnings: [],
+    };
+  }
+  const [buckling, plastic] = needsOnlyCapacity
+    ? [0, 0]
+    : [await perfectFactor(trials, loadCase.load, "critical"), await perfectFactor(trials, loadCase.load, "plastic")];
+  for (const own of needsOnlyCapacity ? [] : followed) Object.assign(figures, await dentFigures(trials, own));
+  const deciding = decidingOf(followed);
+  const { governing, answer, usage, passed, load } = deciding;
   const { trial, solution, place, counts } = governing;
   const {
     reason = PAST_BIFURCATION[model.analysis.bifurcation],
@@ -106,18 +102,11 @@ export async function assess(
     mixedModes,
     meshError = null,
   } = solution.result;
-  const answer = answerOf(trials, governing);
-  const [buckling, plastic] = needsOnlyCapacity
-    ? [0, 0]
-    : [await perfectFactor(trials, load, "critical"), await perfectFactor(trials, load, "plastic")];
-  const usage = answer ? materialFactor / answer.share : null;
-  // A mesh that could not be made fine enough must pass with its error too.
-  const doubt = meshError !== null && meshError > ALLOWED_ERROR ? 1 + meshError : 1;
-  const passed = answer?.factor !== undefined && usage !== null && doubt * usage <= allowedUsage;
-  const facts = answer && (await factsOf(trials, loadCase, governing, answer, passed && !needsOnlyCapacity));
+  const [first, facts] = [followed[0], deciding].map((own) => factsOf(trials, loadCase, own));
+  const reached = Object.entries(facts?.capacity ?? {}).filter(([, value]) => value !== 0);
   const warnings = [
-    ...[...(loadCase.warnings ?? []), ...(facts?.warnings ?? [])].map((text) => ({ code: text, text })),
-    ...governing.warnings,
+    ...(loadCase.warnings ?? []).map((text) => ({ code: text, text })),
+    ...followed.flatMap((own) => own.warnings),
   ];
   const known = (factor = 0): number | null => (factor > 0 && factor < Infinity ? factor : null);
   return {
@@ -129,7 +118,8 @@ export async function assess(
       ...(answer ? { status: "completed" } : { status: "stopped", reason }),
       passed,
       usage,
-      bucklingUsage: buckling > 0 ? materialFactor / buckling : null,
+      ...figures,
+      bucklingUsage: buckling > 0 ? model.design.materialFactor / buckling : null,
       factors: {
         buckling: known(buckling),
         plastic: known(plastic),
@@ -137,7 +127,7 @@ export async function assess(
       },
       meshError,
       load: loadCase.values,
-      capacity: facts?.capacity ?? null,
+      capacity: facts ? { ...(first ?? facts).capacity, ...Object.fromEntries(reached) } : null,
       limit: answer?.limit,
       ...(answer?.limit === "yield" ? { failureMode: "yield" } : { failureMode, mixedModes }),
       imperfection: trial.candidate.keys ?? {},

@@ -88,6 +88,11 @@ class Curve {
     return ends.flatMap((end, index) => [end, ...inner.slice(index * (points - 2), (index + 1) * (points - 2))]);
   }
 
+  /** The case of the pressure alone, which every point of the curve holds. */
+  get origin(): LoadCase {
+    return this.interaction.loadCase(this.model, "the pressure alone", { pressure: this.pressure });
+  }
+
   offCurveWarnings(): string[] {
     const { model, interaction, axes, pressure } = this;
     const others = interaction.axes.filter((name) => !axes.includes(name));
@@ -152,18 +157,25 @@ export async function runCapacity(
       if (point) options.onPoint?.(point);
     }),
   );
+  const [origin] = curve.pressure === 0 ? [] : await queue.run(model, [curve.origin], { needsOnlyCapacity: true });
   const cases = await queue.run(model, model.loadCases, {}, options.onLoadCase);
   const [failure] = [
     ...rays.filter((ray) => !curve.pointOf(ray)),
-    ...cases.filter(({ result }) => result.usage === null),
+    ...[origin ?? [], cases].flat().filter(({ result }) => result.usage === null),
   ];
   const crushed = `the ${wording.held.noun} alone collapses the ${wording.noun}`;
+  const originUsage = origin?.result.usage ?? 0;
+  const overload =
+    originUsage > 1
+      ? `${origin.result.name} has a usage of ${shortNumber(originUsage)}, so every point has that too`
+      : undefined;
+  const reason = failure ? `${failure.result.name} has no answer: ${failure.result.reason ?? crushed}` : overload;
   const warnings = [...model.warnings, ...curve.offCurveWarnings(), ...curveWarnings(rays)];
   const result: CapacityResult<AnyTerms> = resultOf(
     { ...model, warnings },
     {
-      status: failure ? ("stopped" as const) : ("completed" as const),
-      reason: failure && `${failure.result.name} has no answer: ${failure.result.reason ?? crushed}`,
+      status: reason ? ("stopped" as const) : ("completed" as const),
+      reason,
       axes: curve.axes,
       pressure: curve.pressure,
       points: curve.pointsOf(rays),

@@ -38,13 +38,20 @@ export class CaseQueue {
 
   constructor(readonly options: AnyOptions) {}
 
-  /** Several cases go to the pool. Two stay here, if threads can share their analyses. */
-  async run(
+  run(
     model: Model,
     cases: readonly LoadCase[],
     savings: Pick<CaseTask, "needsOnlyCapacity"> = {},
     onEach?: (assessment: Assessment) => void,
   ): Promise<Assessment[]> {
+    return this.runTasks(
+      cases.map((loadCase) => ({ model, loadCase, ...savings })),
+      onEach,
+    );
+  }
+
+  /** Several cases go to the pool. Two stay here, if threads can share their analyses. */
+  async runTasks(cases: readonly CaseTask[], onEach?: (assessment: Assessment) => void): Promise<Assessment[]> {
     const { pool, helpers, exhaustive, precision, elementTypes, materials } = this.options;
     const hasSameParts = elementTypes === pool?.plugins?.elementTypes && materials === pool?.plugins?.materials;
     const runner = cases.length > (helpers?.count ? 2 : 1) && hasSameParts ? pool : undefined;
@@ -54,14 +61,16 @@ export class CaseQueue {
     const work = async (): Promise<void> => {
       while (next < cases.length) {
         const index = next++;
-        const own = await this.assess({ model, loadCase: cases[index], exhaustive, precision, ...savings }, runner);
+        const own = await this.assess({ ...cases[index], exhaustive, precision }, runner);
         assessments[index] = own;
         // A solution takes megabytes, and only the governing one is shown.
         const [kept, dropped] = !worst || governingOf([worst, own]) === own ? [own, worst] : [worst, own];
         if (dropped) dropped.solution = undefined;
         worst = kept;
         onEach?.(own);
-        this.options.onCase?.(own.result, { done: ++this.done, total: this.total });
+        // A case that could not be refuted is still to come.
+        if (cases[index].needsOnlyRefutation && !own.refutation) this.total--;
+        else this.options.onCase?.(own.result, { done: ++this.done, total: this.total });
       }
     };
     await Promise.all(Array.from({ length: runner?.capacity ?? 1 }, work));

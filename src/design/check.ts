@@ -30,14 +30,15 @@ export async function modelWithCases(input: unknown, options: AnyOptions): Promi
 
 /** A result's own fields, among those that every result has. */
 export function resultOf<Own>(
-  { title, design, defaults, warnings }: Model,
+  { title, design, proviso, defaults, warnings }: Model,
   own: Own,
-): Own & Pick<CheckResult, "formatVersion" | "title" | "materialFactor" | "defaults" | "warnings"> {
+): Own & Pick<CheckResult, "formatVersion" | "title" | "materialFactor" | "proviso" | "defaults" | "warnings"> {
   return {
     formatVersion: RESULT_FORMAT_VERSION,
     title,
     ...own,
     materialFactor: design.materialFactor,
+    proviso,
     defaults,
     warnings,
   };

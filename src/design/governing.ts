@@ -5,7 +5,7 @@ import { annotate, CANCELLED } from "../analysis/run.js";
 import { shortNumber } from "../writing/short-number.js";
 import type { Analysis } from "./jobs.js";
 import { ALLOWED_ERROR, type Converged, converge } from "./mesh-error.js";
-import { findWeakest, type Weakest } from "./search.js";
+import { findWeakest, type Scope, type Weakest } from "./search.js";
 import type { Trial, Trials } from "./trials.js";
 
 export interface Governing extends Pick<Weakest, "place" | "counts"> {
@@ -19,7 +19,7 @@ export interface Governing extends Pick<Weakest, "place" | "counts"> {
 function meshWarnings({ kind }: Trials, { error = 0, trial }: Converged): Warning[] {
   if (Math.abs(error) <= ALLOWED_ERROR) return [];
   const text = `a mesh.refinement of ${trial.refinement} is coarser than this ${kind.wording.noun} needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
-  return [{ code: "coarse-mesh", text }];
+  return [{ code: "coarse-mesh", text, doubt: Math.max(error, 0) }];
 }
 
 export function solutionOf({ model }: Trials, { solution, candidate, refinement, warnings }: Trial): Solution {
@@ -31,15 +31,11 @@ export function solutionOf({ model }: Trials, { solution, candidate, refinement,
   });
 }
 
-export async function govern(
-  trials: Trials,
-  load: unknown,
-  analysis: Analysis,
-  exhaustive = false,
-): Promise<Governing> {
+export async function govern(trials: Trials, load: unknown, analysis: Analysis, scope: Scope = {}): Promise<Governing> {
   const candidates = analysis === "collapse" ? await trials.candidates(load) : trials.setups(load, analysis);
-  const { trial: first, coarse, bows, place, counts } = await findWeakest(trials, candidates, analysis, exhaustive);
-  const converged = await converge(trials, first, analysis, coarse);
+  const { trial: first, coarse, bows, place, counts } = await findWeakest(trials, candidates, analysis, scope);
+  const isOfInterest = first.strength <= (scope.ceiling ?? Infinity);
+  const converged = isOfInterest ? await converge(trials, first, analysis, coarse) : { trial: first, refinements: [] };
   const { error, refinements } = converged;
   const trial = { ...converged.trial, warnings: [...meshWarnings(trials, converged), ...converged.trial.warnings] };
   const solution = solutionOf(trials, trial);

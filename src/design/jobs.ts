@@ -7,13 +7,15 @@ import { type Structure, withAmplitudes, withoutInitialStress } from "../model/s
 import { scale } from "../model/vectors.js";
 
 export type Analysis = PerfectAnalysis | "collapse";
+/** "service" applies a case's loads as they are given, to measure the permanent set. */
+export type RunType = Analysis | "service";
 
 /** In elastic displacements at nominal yield. They locate first yield, where the curve is straight enough for longer ones. */
 const INCREMENTS = { initial: 0.05, largest: 0.1, relative: 0.05 };
 
 /** The step in which the loads grow. It reaches nominal yield at a factor of 1, whatever the size of the loads. */
 function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics, stepScale: number): StaticStage {
-  const { growing, nominal, monitor, reaction } = loads;
+  const { growing, nominal, monitor, reaction, setLimits } = loads;
   const platenForces = Object.entries(monitor?.platenForces ?? {}).map(([set, force]) => [set, scale(force, nominal)]);
   return {
     ...withAmplitudes(growing, ({ start, slope }) => ({ start, slope: nominal * slope })),
@@ -29,6 +31,7 @@ function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics,
     toleranceScale: Math.min(stepScale, 1) ** 2,
     endFactor: Infinity,
     untilCollapse: { displacement: analysis.shortening },
+    setLimits,
     maxSteps: analysis.maxSteps,
     duration: nominal,
     monitor: monitor && { ...monitor, load: nominal * monitor.load, platenForces: Object.fromEntries(platenForces) },
@@ -36,7 +39,15 @@ function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics,
   };
 }
 
-function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: Analysis, stepScale: number): Stage[] {
+function serviceStage({ growing, given = 1, setLimits }: Loads): StaticStage {
+  const loading = withAmplitudes(growing, ({ start, slope }) => ({ start, slope: given * slope }));
+  return {
+    ...preloadStage(loading, "finite", "its load"),
+    setLimits: setLimits?.map((own) => ({ ...own, limit: Infinity })),
+  };
+}
+
+function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: RunType, stepScale: number): Stage[] {
   const { held, growing, monitor } = loads;
   if (analysis === "linear")
     return [
@@ -49,7 +60,8 @@ function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: Analy
     ];
   const kinematics = analysis === "plastic" ? "small" : "finite";
   const strainLimit = { strain: model.analysis.strainLimit, radius: mesh.strainRadius };
-  return [...held, growingStage(model, loads, kinematics, stepScale)].map((stage) => ({
+  const last = analysis === "service" ? serviceStage(loads) : growingStage(model, loads, kinematics, stepScale);
+  return [...held, last].map((stage) => ({
     ...stage,
     kinematics,
     strainLimit,
@@ -57,7 +69,7 @@ function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: Analy
 }
 
 /** A check's LBA and MNA leave out the initial stress. */
-function structureFor(analysis: Analysis, structure: Structure): Structure {
+function structureFor(analysis: RunType, structure: Structure): Structure {
   if (analysis === "critical") return withoutInitialStress(withoutYield(structure));
   return analysis === "plastic" ? withoutInitialStress(structure) : structure;
 }
@@ -68,7 +80,7 @@ export function jobFor(
   mesh: MeshedModel,
   structure: Structure,
   loads: Loads,
-  analysis: Analysis,
+  analysis: RunType,
   stepScale: number,
 ): Job {
   return {

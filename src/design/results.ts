@@ -9,7 +9,7 @@ import type {
   Solution,
 } from "../analysis/results/result.js";
 import type { Extensions } from "../input/registry.js";
-import type { ChosenImperfection, LoadCase, LoadValues, Model } from "../kinds/index.js";
+import type { CaseFigures, ChosenImperfection, LoadCase, LoadValues, Model } from "../kinds/index.js";
 
 /** The parts of a result that each kind has in its own terms. */
 export interface AnyTerms {
@@ -30,7 +30,7 @@ export interface PanelTerms {
   point: Stresses;
   axis: keyof Stresses;
   imperfection: Partial<ChosenImperfection>;
-  limit: "peak" | "strain" | "yield" | "pressure";
+  limit: "peak" | "strain" | "yield" | "pressure" | "permanent-set";
 }
 
 type Terms = AnyTerms | PanelTerms;
@@ -45,13 +45,13 @@ export interface Factors {
   collapse: number | null;
 }
 
-export interface CaseResult<Own extends Terms = PanelTerms> {
+export interface CaseResult<Own extends Terms = PanelTerms> extends CaseFigures {
   name: string;
   /** "stopped" means that the case has no answer. */
   status: "completed" | "stopped";
   reason?: string;
   passed: boolean;
-  /** The material factor, over the factor by which the load can grow. */
+  /** The material factor, over the factor by which the load can grow. A panel's is the larger of its two. */
   usage: number | null;
   /** The same for elastic buckling of the perfect structure. */
   bucklingUsage: number | null;
@@ -61,7 +61,7 @@ export interface CaseResult<Own extends Terms = PanelTerms> {
   load: Own["load"];
   /** The loads at collapse. */
   capacity: Own["capacity"] | null;
-  /** What ends the growth of the load: a peak, the strain limit, yield of the whole section, or the held loads by themselves. */
+  /** What ends the growth of the load: a peak, the strain limit, the permanent set, yield of the whole section, or the held loads by themselves. */
   limit?: Own["limit"];
   failureMode?: FailureMode;
   mixedModes?: FailureMode[];
@@ -79,6 +79,8 @@ export type AnyCaseResult = CaseResult<AnyTerms>;
 interface Common extends Pick<Result, "title" | "defaults" | "warnings"> {
   formatVersion: typeof RESULT_FORMAT_VERSION;
   materialFactor: number;
+  /** What the strength leaves out, such as "no allowance for welding". */
+  proviso?: string;
 }
 
 export interface CheckResult<Own extends Terms = PanelTerms> extends Common {
@@ -101,9 +103,16 @@ export interface CapacityResult<Own extends Terms = PanelTerms> extends Common, 
 }
 
 export interface SizeTrial {
+  /** That of the first key. */
   value: number | string;
+  /** By key. */
+  values?: Record<string, number | string>;
+  /** Null for a kind that does not give it. */
+  mass?: number | null;
   /** The highest among the cases that were run, or null if one had no answer. */
   usage: number | null;
+  /** Present if it failed by far on a coarse mesh, so that its usage is only a rough least value. */
+  isRough?: true;
   governing?: string;
   passed: boolean;
   reason?: string;
@@ -111,16 +120,25 @@ export interface SizeTrial {
 
 export interface SizeResult<Own extends Terms = PanelTerms>
   extends Pick<Result, "formatVersion" | "title" | "status" | "reason" | "warnings"> {
+  /** The first that was varied. `value`, `step` and `unit` are its own. */
   key: string;
-  /** Null if no value in the range passes. */
+  /** Null if no choice passes. */
   value: number | string | null;
   step?: number;
   /** That of a value which is a number. */
   unit?: string;
+  /** Every key that was varied. */
+  keys: { key: string; step?: number; unit?: string }[];
+  /** The lightest choice that passes, by key, and its mass. Both are null if there is none. */
+  values: Record<string, number | string> | null;
+  mass: number | null;
+  massUnit?: string;
   passed: boolean;
-  /** The weakest first. */
+  /** The next lightest choices that pass, if they are not much heavier. */
+  runnersUp: SizeTrial[];
+  /** The lightest first. */
   trials: SizeTrial[];
-  /** Every case at `value` or, with none, at the strongest value tried. */
+  /** Every case at `values` or, with none, at the choice that came nearest to passing. */
   check: CheckResult<Own> | null;
 }
 
@@ -130,8 +148,18 @@ export interface CaseTask {
   loadCase: LoadCase;
   exhaustive?: boolean;
   precision?: AnalyzeOptions["precision"];
-  /** Leaves out the perfect structure's factors, and the caveats of a pass. */
+  /** Follows only the first growth of its loads, and leaves out the perfect structure's factors. */
   needsOnlyCapacity?: boolean;
+  /** Only looks for a cheap proof that it fails. */
+  needsOnlyRefutation?: boolean;
+}
+
+/** The proof that a case fails. */
+export interface Refutation {
+  /** That of one candidate on a coarse mesh. The case's own may be higher. */
+  usage: number;
+  /** Whether no load was held, so that the usage goes inversely with the strength. */
+  isProportional: boolean;
 }
 
 /** What it takes to run a case's governing collapse again. */
@@ -147,6 +175,7 @@ export interface Assessment {
   /** The result's, with their codes. */
   warnings: Warning[];
   replay?: Replay;
+  refutation?: Refutation;
   /** Its collapse, unless that was run on another thread. */
   solution?: Solution;
 }

@@ -13,7 +13,7 @@ import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
  * The coarse mesh is taken to overstate a candidate by up to this share, or by twice the most that it has been seen to.
  * docs/verification.md compares the outcome with running every candidate in full.
  */
-const COARSE_ERROR = 0.06;
+export const COARSE_ERROR = 0.06;
 /** Those of one family share most of their error. They differ in it by up to this part of that bound. */
 const IN_FAMILY = 0.2;
 /** Where all the candidates are within this share of each other, the imperfection is of no account, and the weakest stands for all. */
@@ -24,6 +24,13 @@ const REACH = 2 * COARSE_ERROR;
 const SAME = 1e-6;
 /** Fewer candidates than this are run on the full mesh at once. */
 const FEWEST_SCREENED = 3;
+
+export interface Scope {
+  /** Runs every candidate on the full mesh. */
+  exhaustive?: boolean;
+  /** A factor beyond which the strength is of no interest. The trial that is found may then be any that is stronger. */
+  ceiling?: number;
+}
 
 export interface Weakest {
   trial: Trial;
@@ -72,11 +79,14 @@ class Search {
   private readonly coarse: Ranking;
   private readonly full: Ranking;
   private weakest: Pick<Weakest, "trial" | "place"> | undefined;
+  /** It is the answer where no candidate comes near the ceiling. */
+  private firstCoarse: Search["weakest"];
 
   constructor(
     private readonly trials: Trials,
     private readonly candidates: readonly Candidate[],
     private readonly analysis: Analysis,
+    private readonly ceiling: number,
   ) {
     [this.coarse, this.full] = [new Ranking(candidates), new Ranking(candidates)];
   }
@@ -91,6 +101,7 @@ class Search {
     if (isScreened) await this.screen(coarser);
     const next = (): number => (isScreened ? this.nextFinalist() : full.next(exhaustive));
     for (let place = next(); place >= 0 && !this.isSettled; place = next()) await this.runInFull(place);
+    this.weakest ??= this.firstCoarse;
     if (!this.weakest) throw new Error("a search needs a candidate");
     const { place } = this.weakest;
     const bows = sides.map((like) => {
@@ -110,15 +121,20 @@ class Search {
     return this.weakest?.trial.strength === 0;
   }
 
+  private toBeat(ranking: Ranking, like: Candidate): number {
+    return Math.min(ranking.weakest(like).strength, this.ceiling);
+  }
+
   private async screen(refinement: number): Promise<void> {
     const { trials, candidates, analysis, coarse } = this;
     for (let place = coarse.next(false); place >= 0 && !this.isSettled; place = coarse.next(false)) {
       const candidate = candidates[place];
-      const ends = [above((1 + REACH) * coarse.weakest(candidate).strength)];
+      const ends = [above((1 + REACH) * this.toBeat(coarse, candidate))];
       const quick = await trials.run(
         { ...candidate, ...candidate.standIn },
         { analysis, refinement, isQuick: true, ends },
       );
+      this.firstCoarse ??= { trial: quick, place };
       // One that the coarse mesh cannot rank is ranked by its full run.
       coarse.runs.set(place, quick.strength > 0 ? figuresOf(quick) : await this.runInFull(place));
     }
@@ -140,10 +156,9 @@ class Search {
       const kin = [...full.runs.keys()].filter(
         (other) => candidates[other].family === own.family && sideOf(candidates[other]) === sideOf(own),
       );
-      const { strength } = full.weakest(own);
-      if (isIndifferent) return strength === Infinity;
+      if (isIndifferent && full.weakest(own).strength < Infinity) return false;
       return (
-        firstDip < (1 + bound) * strength &&
+        firstDip < (1 + bound) * this.toBeat(full, own) &&
         kin.every((other) => firstDip < (1 + IN_FAMILY * bound) * (coarse.runs.get(other)?.carried ?? Infinity))
       );
     };
@@ -157,7 +172,7 @@ class Search {
   private async runInFull(place: number): Promise<Figures> {
     const { trials, analysis, full } = this;
     const candidate = this.candidates[place];
-    const ends: EndRule[] = [above(full.weakest(candidate).strength), peakAbove(full.weakest().strength)];
+    const ends: EndRule[] = [above(this.toBeat(full, candidate)), peakAbove(full.weakest().strength)];
     const trial = await trials.run(candidate, {
       analysis,
       refinement: trials.refinement,
@@ -171,12 +186,11 @@ class Search {
   }
 }
 
-/** `exhaustive` runs every candidate on the full mesh. */
 export function findWeakest(
   trials: Trials,
   candidates: readonly Candidate[],
   analysis: Analysis,
-  exhaustive = false,
+  { exhaustive = false, ceiling = Infinity }: Scope = {},
 ): Promise<Weakest> {
-  return new Search(trials, candidates, analysis).run(exhaustive);
+  return new Search(trials, candidates, analysis, ceiling).run(exhaustive);
 }

@@ -18,7 +18,7 @@ import {
 import type { Job } from "../model/job.js";
 import { type Structure, withOffsets } from "../model/structure.js";
 import { createContext, type SolverContext } from "../solvers/equilibrium.js";
-import { type Analysis, jobFor } from "./jobs.js";
+import { jobFor, type RunType } from "./jobs.js";
 import { RunProgress } from "./progress.js";
 
 /** A smaller dip of the load is no collapse, unless the load never recovers. */
@@ -29,7 +29,7 @@ const PLATEAU_GAIN = 0.005;
 const QUICK_STEPS = 3;
 
 export interface Plan {
-  analysis: Analysis;
+  analysis: RunType;
   refinement: number;
   /** Takes long increments, and goes only to the first peak. */
   isQuick?: boolean;
@@ -68,7 +68,7 @@ export function figuresOf({ strength, stop, refinement, solution: { result } }: 
 const meshes = new WeakMap<Model, Map<string, Promise<MeshedModel>>>();
 const surveys = new WeakMap<MeshedModel, Float64Array>();
 
-function strengthOf({ solution: { result }, stop }: Outcome, analysis: Analysis): number {
+function strengthOf({ solution: { result }, stop }: Outcome, analysis: RunType): number {
   if (stop) return stop.cannotBuckle ? Infinity : 0;
   const figures =
     analysis === "collapse" || analysis === "plastic" ? [result.ultimate?.factor] : result.buckling.factors;
@@ -135,8 +135,10 @@ export class Trials {
     { analysis, refinement, isQuick }: Plan,
   ): Promise<{ job: Job; mesh: MeshedModel; loads: Loads }> {
     const mesh = await this.mesh(candidate.variant, refinement);
-    const loads = await mesh.loads(candidate.load);
-    const structure = analysis === "collapse" ? await this.imperfect(candidate, mesh) : mesh.structure;
+    const own = await mesh.loads(candidate.load);
+    const loads = this.purpose === "check" ? own : { ...own, setLimits: undefined };
+    const structure =
+      analysis === "collapse" || analysis === "service" ? await this.imperfect(candidate, mesh) : mesh.structure;
     const job = jobFor(this.model, mesh, structure, loads, analysis, isQuick ? QUICK_STEPS : 1);
     return { job: { ...job, isPrestressedShape: candidate.isPrestressedShape }, mesh, loads };
   }

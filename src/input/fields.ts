@@ -18,6 +18,8 @@ export interface FieldFacts {
   step?: number;
   /** Whether more of it makes the structure weaker. */
   weakens?: boolean;
+  /** Whether it acts only through the sizes in its kind's `scantlings`. */
+  isSize?: boolean;
   /** A field with a label is in the app's form, in its own group or in that of the keys round it. */
   label?: string;
   group?: string;

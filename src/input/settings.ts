@@ -17,7 +17,7 @@ export const designSchema = z
   .strictObject({
     materialFactor: share(z.number().min(0.1).max(10))
       .optional()
-      .meta({ label: "Material factor", blank: "1", description: "Multiplies the usage" }),
+      .meta({ label: "Material factor", blank: "1", weakens: true, description: "Multiplies the usage" }),
     allowedUsage: share(z.number().positive().max(10, "must be at most 10: write 85 % as 0.85"))
       .optional()
       .meta({ label: "Allowed usage", blank: "1" }),

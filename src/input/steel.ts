@@ -1,8 +1,12 @@
 import { formatKey, InputError, type KeyPath } from "../errors.js";
+import { areBackStresses } from "../materials/combined-hardening.js";
+import { hardeningRows, stressAt } from "../materials/hardening.js";
 import type { MaterialDescription } from "./common-schema.js";
 
 export const DEFAULT_YOUNGS_MODULUS = 206_000;
 export const DEFAULT_POISSON = 0.3;
+/** In t/mm^3. A sizing gives it to a material that has none. */
+export const STEEL_DENSITY = 7.85e-9;
 
 /** A material with its defaults filled in. A hardening table leaves out the row of first yield. */
 export interface Steel {
@@ -29,6 +33,22 @@ export function unitMismatch(youngsModulus: number, yieldStress: number): string
   if (!Number.isFinite(strain) || (strain > PLAUSIBLE_YIELD_STRAIN[0] && strain < PLAUSIBLE_YIELD_STRAIN[1]))
     return undefined;
   return `a Young's modulus of ${youngsModulus} beside a yield stress of ${yieldStress} gives a yield strain of ${strain.toPrecision(2)}, where steel has about 0.002. Check that both are in the same units`;
+}
+
+/** The yield stress, with what `hardening` and `kinematicHardening` add to it by a plastic strain. */
+export function flowStress(
+  { yieldStress, hardening, kinematicHardening: kinematic = 0 }: Steel,
+  strain: number,
+): number {
+  const rise = (curve: number | Table): number => stressAt(hardeningRows(yieldStress, curve), strain) - yieldStress;
+  const shift = areBackStresses(kinematic)
+    ? kinematic.reduce(
+        (sum, { modulus, recovery }) =>
+          sum + (recovery > 0 ? (-modulus * Math.expm1(-recovery * strain)) / recovery : modulus * strain),
+        0,
+      )
+    : rise(kinematic);
+  return yieldStress + Math.max(rise(hardening) + shift, 0);
 }
 
 /** Checks that a curve goes on from the yield stress, and drops its row of first yield. */

@@ -4,16 +4,25 @@ import type { Kind } from "../kinds/index.js";
 import { csvTable, textCell } from "./tables.js";
 
 const FACTORS = ["buckling", "plastic", "collapse"] as const;
+const FIGURES = [
+  "stressUsage",
+  "pressureUsage",
+  "deflection",
+  "permanentSet",
+  "stiffenerDeflection",
+  "stiffenerSet",
+] as const;
 
 export function casesTable({ schema, wording: { imperfectionKeys } }: Kind, cases: readonly AnyCaseResult[]): string {
   const loads = [...caseFields(schema).keys()];
+  const figures = FIGURES.filter((name) => cases.some((result) => name in result));
   const within = (group: string, names: readonly string[]): string[] => names.map((name) => `${group}.${name}`);
   return csvTable(
     [
       ...["name", ...loads, "status", "passed", "usage", "bucklingUsage"],
       ...[...within("capacity", loads), "limit", "failureMode"],
       ...[...within("imperfection", imperfectionKeys), "remarks"],
-      ...[...within("factors", FACTORS), "meshError"],
+      ...[...within("factors", FACTORS), "meshError", ...figures],
     ],
     cases.map((result) => [
       textCell(result.name),
@@ -25,6 +34,7 @@ export function casesTable({ schema, wording: { imperfectionKeys } }: Kind, case
       textCell([result.reason ?? [], result.warnings].flat().join("; ")),
       ...FACTORS.map((name) => result.factors[name] ?? ""),
       result.meshError ?? "",
+      ...figures.map((name) => result[name] ?? ""),
     ]),
   );
 }
@@ -38,14 +48,14 @@ export function capacityTable({ schema }: Kind, { points, pressure }: CapacityRe
   );
 }
 
-export function trialsTable({ key, trials }: SizeResult<AnyTerms>): string {
+export function trialsTable({ keys, trials }: SizeResult<AnyTerms>): string {
+  const names = keys.map(({ key }) => key);
+  const cell = (value: number | string = ""): number | string => (typeof value === "string" ? textCell(value) : value);
   return csvTable(
-    [key, "passed", "usage", "governing"],
-    trials.map(({ value, passed, usage, governing = "" }) => [
-      typeof value === "string" ? textCell(value) : value,
-      String(passed),
-      usage ?? "",
-      textCell(governing),
+    [names[0], "passed", "usage", "governing", ...names.slice(1), "mass", "isRough"],
+    trials.map(({ value, values = {}, passed, usage, governing = "", mass, isRough = false }) => [
+      ...[cell(value), String(passed), usage ?? "", textCell(governing)],
+      ...[...names.slice(1).map((name) => cell(values[name])), mass ?? "", String(isRough)],
     ]),
   );
 }

@@ -7,7 +7,7 @@ import type { KeyPath } from "../errors.js";
 import type { Survey } from "../imperfections/survey.js";
 import type { Notes } from "../input/defaults.js";
 import type { Settings } from "../input/settings.js";
-import type { Job, StageMonitor, StaticStage } from "../model/job.js";
+import type { Job, SetLimit, StageMonitor, StaticStage } from "../model/job.js";
 import type { Loading, Structure } from "../model/structure.js";
 import type { Precision } from "../solvers/precision.js";
 import type { Estimates, Form, Interaction, Wording } from "./presentation.js";
@@ -35,6 +35,8 @@ export interface Model<Data = unknown, Load = unknown> extends Settings, Notes {
   followsOwnSteps?: boolean;
   /** A measured shape, which is added to every candidate's. */
   survey?: Survey;
+  /** What its strength leaves out, in words that a verdict carries, such as "no allowance for welding". */
+  proviso?: string;
 }
 
 /** `run` follows one load with the imperfection that the model describes. A check searches all that it leaves open. */
@@ -58,6 +60,30 @@ export interface Loads {
   monitor?: StageMonitor;
   /** Where supports move in place of forces: their reaction at a factor of 1. */
   reaction?: number;
+  /** The permanent set that a check allows. It gives each one's deflection and set at the case's loads, under the two names. */
+  setLimits?: (SetLimit & { names: [deflection: keyof CaseFigures, set: keyof CaseFigures] })[];
+}
+
+/** What a kind may add to a checked case. Null stands for a figure that was not found. */
+export interface CaseFigures {
+  /** The usage when the stresses grow, with the pressure held. */
+  stressUsage?: number | null;
+  /** The usage when the pressure grows alone. Null also if it was only shown not to govern. */
+  pressureUsage?: number | null;
+  /** Under the case's pressure alone, in mm: the plating's deflection between its supports, and what stays of it. */
+  deflection?: number | null;
+  permanentSet?: number | null;
+  /** The same for the stiffeners. */
+  stiffenerDeflection?: number | null;
+  stiffenerSet?: number | null;
+}
+
+/** One way in which a case's loads grow. */
+export interface Growth<Load = unknown> {
+  /** That of its usage in the result. */
+  name?: keyof CaseFigures;
+  /** Nothing, if the case has no such load. */
+  load?: Load;
 }
 
 export interface MeshedModel<Load = unknown> {
@@ -120,16 +146,20 @@ export interface Collapse<Load, Variant, Mesh> {
   result: Result;
   /** The factor that counts. Nothing, if the held loads alone collapse it. */
   factor?: number;
-  /** Whether it passes, and a person will read why. */
-  wantsCaveats: boolean;
-  /** Runs another candidate to its first peak, or until it has carried a factor that is `enough`. */
-  rerun(candidate: Candidate<Load, Variant, Mesh>, enough: number): Promise<Result>;
 }
 
 export interface CaseFacts {
   capacity: LoadValues;
   cell?: string;
-  warnings?: string[];
+}
+
+/** What a sizing compares between two models. */
+export interface Scantlings {
+  mass: number;
+  massUnit: string;
+  /** The sizes that its strength turns on, after any corrosion. Those of one `form` have the same meanings. */
+  sizes?: number[];
+  form?: string;
 }
 
 export interface Kind<
@@ -161,10 +191,14 @@ export interface Kind<
   setups?(model: Model<Data, Load>, load: Load, analysis: PerfectAnalysis): Setup<Load, Variant>[];
   /** For a kind whose models give their own steps: the job as it is written. */
   ownJob?(model: Model<Data, Load>, options: AnalyzeOptions): Promise<Job>;
+  /** A case's usage is the highest among these. The first gives its capacity. The default is one: its load as it is. */
+  growths?(model: Model<Data, Load>, loadCase: LoadCase<Load>): Growth<Load>[];
   /** The factor at which the whole section yields, if a check may count no more than that. */
   squashFactor?(model: Model<Data, Load>, load: Load): number;
   /** The default capacity is the case's values times the factor. */
-  caseFacts?(model: Model<Data, Load>, collapse: Collapse<Load, Variant, Mesh>): Promise<CaseFacts>;
+  caseFacts?(model: Model<Data, Load>, collapse: Collapse<Load, Variant, Mesh>): CaseFacts;
+  /** Without it, a sizing takes the choices in the order in which they are listed or stepped. */
+  scantlings?(model: Model<Data, Load>, options: AnalyzeOptions): Scantlings | Promise<Scantlings>;
   interaction?: Interaction<Data, Load>;
   /** Its reduced methods. */
   estimate?(model: Model<Data, Load>): Estimates;

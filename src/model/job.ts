@@ -21,6 +21,12 @@ export interface StrainLimit {
   radius: number;
 }
 
+/** Deflections, each a sum of translations, and how much of any of them may stay once the stage's loads are taken off. */
+export interface SetLimit {
+  deflections: readonly (readonly Term[])[];
+  limit: number;
+}
+
 /** A step of the analysis: a stretch of the path, over which the factor runs from 0 to `endFactor`. Sizes are in units of the factor. */
 export interface StaticStage extends Loading {
   type: "static";
@@ -54,6 +60,8 @@ export interface StaticStage extends Loading {
   untilCollapse?: { displacement?: number; factor?: number; firstPeak?: { drop: number; byYielding: boolean } };
   /** Loads beyond it are outside the theory, and do not count. */
   strainLimit?: StrainLimit;
+  /** The stage ends where it reaches one of them. A preload only measures them, at its end. */
+  setLimits?: readonly SetLimit[];
   /** Under "auto", makes prescribed displacements jump over a snap-back, in place of tracing it. */
   jumpsSnapBack?: boolean;
   /** Leaves the stage out of the reported path. The text names its load in messages. */

@@ -1,8 +1,8 @@
 // A design check in words, for the terminal and the pages alike.
 import { failsUnderHeldLoads } from "../design/case-queue.js";
-import type { AnyCaseResult, AnyTerms, CapacityResult, CheckResult, Factors, SizeResult } from "../design/results.js";
+import type { AnyCaseResult, AnyTerms, CapacityResult, CheckResult, Factors } from "../design/results.js";
 import { caseFields } from "../input/field-paths.js";
-import type { Kind, LoadValues, Row } from "../kinds/index.js";
+import type { CaseFigures, Kind, LoadValues, Row } from "../kinds/index.js";
 import { shortNumber } from "../writing/short-number.js";
 import { failureText, meshErrorText } from "./facts.js";
 
@@ -23,7 +23,7 @@ export function usageText(usage: number | null): string {
   return usage === null ? "none" : (Math.ceil(1000 * usage - 1e-9) / 1000).toFixed(3);
 }
 
-function verdictOf({ passed, usage }: Pick<AnyCaseResult, "passed" | "usage">): string {
+export function verdictOf({ passed, usage }: Pick<AnyCaseResult, "passed" | "usage">): string {
   return passed ? "passes" : usage === null ? "NO ANSWER" : "FAILS";
 }
 
@@ -52,9 +52,42 @@ function factorsText({ buckling, plastic, collapse }: Factors): string {
     .join(", ");
 }
 
+const LIMIT_WORDS: Record<string, string> = {
+  strain: "at the strain limit",
+  "permanent-set": "at the limit of permanent set",
+};
+
 function modeText({ wording }: Kind, result: AnyCaseResult): string {
   if (failsUnderHeldLoads(result)) return `the ${wording.held.noun} alone collapses it`;
-  return [failureText(result), result.limit === "strain" && "at the strain limit"].filter(Boolean).join(", ");
+  const isByPressure = result.stressUsage !== 0 && result.pressureUsage === result.usage && Boolean(result.usage);
+  return [failureText(result), LIMIT_WORDS[result.limit ?? ""], isByPressure && "under the pressure alone"]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** It says nothing where a case has only one of the two. */
+function usagesText({ stressUsage, pressureUsage }: CaseFigures): string {
+  if (!(stressUsage !== undefined && stressUsage !== 0 && pressureUsage !== 0)) return "";
+  const ofPressure = pressureUsage ? usageText(pressureUsage) : "less";
+  return `${usageText(stressUsage)} for the stresses with the pressure held, and ${ofPressure} for the pressure alone`;
+}
+
+function depthText(depth: number | null | undefined): string {
+  return depth === undefined ? "" : depth === null ? "collapse" : depth.toFixed(1);
+}
+
+function dentText({ deflection, permanentSet, stiffenerDeflection, stiffenerSet }: CaseFigures): string {
+  if (deflection === undefined) return "";
+  if (deflection === null) return "it is not carried";
+  const stiffeners =
+    stiffenerDeflection === undefined
+      ? ""
+      : `, and the stiffeners by ${depthText(stiffenerDeflection)} mm, of which ${depthText(stiffenerSet)} stay`;
+  return `alone, it deflects the plating by ${depthText(deflection)} mm, of which ${depthText(permanentSet)} stay${stiffeners}`;
+}
+
+export function provisoText({ proviso }: { proviso?: string }): string {
+  return proviso ? `, with ${proviso}` : "";
 }
 
 export const RESULT_HEADINGS = ["Usage", "Buckling", "Verdict", "Failure mode"];
@@ -73,11 +106,13 @@ export function resultCells(kind: Kind, result: AnyCaseResult): string[] {
 
 export function caseTable(kind: Kind, cases: readonly AnyCaseResult[]): TextTable {
   const keys = [...caseFields(kind.schema).keys()];
+  const hasDents = cases.some(({ deflection }) => deflection !== undefined);
   return {
-    header: [...loadHeadings(kind), ...RESULT_HEADINGS],
+    header: [...loadHeadings(kind), ...(hasDents ? ["Deflection", "Set"] : []), ...RESULT_HEADINGS],
     rows: cases.map((result) => [
       result.name,
       ...keys.map((key) => shortNumber(result.load[key] ?? 0)),
+      ...(hasDents ? [result.deflection, result.permanentSet].map(depthText) : []),
       ...resultCells(kind, result),
     ]),
   };
@@ -91,7 +126,9 @@ export function caseRows(kind: Kind, result: AnyCaseResult): Row[] {
       ? ` (the weakest of ${search.tried} tried, out of ${search.candidates} candidates)`
       : "";
   const rows: Row[] = [
+    ["Usage", usagesText(result)],
     ["At collapse", loadsText(kind, capacity)],
+    ["Pressure", dentText(result)],
     ["Factors", factorsText(factors)],
     ["Failure mode", modeText(kind, result)],
     ["Imperfection", kind.wording.imperfectionText(imperfection) + choice],
@@ -103,18 +140,18 @@ export function caseRows(kind: Kind, result: AnyCaseResult): Row[] {
 
 export function checkVerdict(
   { wording }: Kind,
-  { passed, cases, governing, allowedUsage }: CheckResult<AnyTerms>,
+  { passed, cases, governing, allowedUsage, proviso }: CheckResult<AnyTerms>,
 ): string {
   const worst = cases.find(({ name }) => name === governing) ?? cases[0];
   const usage = usageText(worst.usage);
   const some = (count: number): string => (cases.length === 1 ? "the case" : `${count} of ${cases.length} cases`);
   const highest = `the ${cases.length > 1 ? "highest " : ""}usage is ${usage}, in "${governing}", and ${allowedUsage} is allowed`;
-  if (passed) return `PASSED: ${highest}`;
+  if (passed) return `PASSED: ${highest}${provisoText({ proviso })}`;
   const unanswered = cases.filter((result) => result.usage === null).length;
   const failed = cases.filter((result) => !result.passed).length - unanswered;
   if (unanswered > 0)
     return `NOT PASSED: there is no answer for ${some(unanswered)}${failed > 0 ? `, and ${failed} more failed` : ""}`;
-  const doubt = Number(worst.usage) <= allowedUsage ? ", but the mesh is too coarse to show that it passes" : "";
+  const doubt = Number(worst.usage) <= allowedUsage ? ", but its warning leaves too much doubt to pass it" : "";
   const cause = failsUnderHeldLoads(worst)
     ? `the ${wording.held.noun} of "${governing}" alone collapses the ${wording.noun}`
     : highest + doubt;
@@ -123,39 +160,24 @@ export function checkVerdict(
 
 export function capacityHeading(
   { interaction }: Kind,
-  { axes, pressure, materialFactor }: Pick<CapacityResult<AnyTerms>, "axes" | "pressure" | "materialFactor">,
+  {
+    axes,
+    pressure,
+    materialFactor,
+    proviso,
+  }: Pick<CapacityResult<AnyTerms>, "axes" | "pressure" | "materialFactor" | "proviso">,
 ): string {
   const conditions = [
     pressure === 0 ? "with no pressure" : `under a pressure of ${shortNumber(pressure)} MPa`,
     ...(materialFactor === 1 ? [] : [`over the material factor of ${materialFactor}`]),
   ];
-  return `The ${axes.join(" and ")} ${interaction?.noun} at collapse, ${conditions.join(", ")}`;
+  return `The ${axes.join(" and ")} ${interaction?.noun} at collapse, ${conditions.join(", ")}${provisoText({ proviso })}`;
 }
 
 export function pointTable({ schema }: Kind, { axes, points }: CapacityResult<AnyTerms>): TextTable {
   return {
     header: axes.map((axis) => `${capitalised(axis)}, ${caseFields(schema).get(axis)?.unit}`),
     rows: points.map((point) => axes.map((axis) => point[axis].toFixed(1))),
-  };
-}
-
-export function sizeVerdict({ key, value, step, unit: own, reason, trials }: SizeResult<AnyTerms>): string {
-  const unit = typeof value === "number" && own ? ` ${own}` : "";
-  if (value !== null)
-    return `${key}: ${value}${unit} is the weakest choice that passes, ${step === undefined ? "of those listed" : `in steps of ${step}${unit}`}`;
-  if (reason !== undefined) return `NO ANSWER for ${key}: ${reason}`;
-  return `FAILED: no ${key} as far as ${trials.findLast(({ usage }) => usage !== null)?.value} passes. Vary another size`;
-}
-
-export function trialTable({ key, trials }: SizeResult<AnyTerms>): TextTable {
-  return {
-    header: [key, "Usage", "Verdict", "Case"],
-    rows: trials.map((trial) => [
-      String(trial.value),
-      usageText(trial.usage),
-      verdictOf(trial),
-      trial.governing ?? trial.reason ?? "",
-    ]),
   };
 }
 
@@ -175,12 +197,18 @@ export function caseWarnings(cases: readonly AnyCaseResult[]): string[] {
   return [...named].map(([warning, names]) => `${firstNames(names)}: ${warning}`);
 }
 
-export function capacityVerdicts({ cases, reason }: CapacityResult<AnyTerms>): [text: string, passed: boolean][] {
+export function capacityVerdicts({
+  cases,
+  reason,
+  proviso,
+}: CapacityResult<AnyTerms>): [text: string, passed: boolean][] {
   const failed = cases.filter(({ passed }) => !passed).length;
   const verdicts: [string, boolean][] = reason ? [[`INCOMPLETE: ${reason}`, false]] : [];
   if (cases.length > 0)
     verdicts.push([
-      failed > 0 ? `${failed} of ${cases.length} load cases do NOT pass` : "Every load case passes",
+      failed > 0
+        ? `${failed} of ${cases.length} load cases do NOT pass`
+        : `Every load case passes${provisoText({ proviso })}`,
       failed === 0,
     ]);
   return verdicts;

@@ -15,15 +15,14 @@ import {
   loadUnit,
   NO_APPROVAL,
   pointTable,
-  sizeVerdict,
   type TextTable,
-  trialTable,
   usageNote,
 } from "./design-facts.js";
 import type { InputFile } from "./inputs.js";
 import { type Diagram, diagramOf } from "./interaction.js";
 import type { RunView } from "./record.js";
 import { defaultsSection, factList, inputsSection, verdictNotice, warningList } from "./sections.js";
+import { runnersUpLines, sizeVerdict, trialTable } from "./size-facts.js";
 
 /** What the page's script draws. */
 export interface DesignView {
@@ -103,7 +102,8 @@ export function sizeReport(outcome: DesignOutcome<SizeResult<AnyTerms>>, sources
   const { result } = outcome;
   const { cases = [], defaults = {}, warnings = [] } = result.check ?? {};
   const lead = html`${verdictNotice(sizeVerdict(result), result.passed)}
-<h2>Values tried</h2>${tableOf(trialTable(result))}
-<p class="note">The design loads are the same at every value. The rest of this sheet is for the ${result.passed ? "value found" : "strongest value tried"}.</p>`;
+${runnersUpLines(result).map((line) => html`<p>${line}</p>`)}
+<h2>The last choices tried</h2>${tableOf(trialTable(result))}
+<p class="note">The design loads are the same for every choice. The rest of this sheet is for the ${result.passed ? "choice found" : "choice that came nearest to passing"}.</p>`;
   return page(outcome, { lead, cases, common: { defaults, warnings: [...result.warnings, ...warnings] } }, sources);
 }

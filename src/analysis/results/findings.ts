@@ -8,11 +8,12 @@ import type { PathPoint, Result } from "./result.js";
 /** Fixed increments are coarse if they may hide a peak this much above the one reported. */
 const COARSE_PEAK = 0.01;
 
-/** A mesh can be out by a tenth in a plastic strain. At this sensitivity, that is 2 % of the load. */
+/** A mesh can be out by this share in a plastic strain. At the given sensitivity, that is 2 % of the load. */
+const STRAIN_ERROR = 0.1;
 const STEEP_AT_LIMIT = 0.2;
 
 /** The first place where something happened: within the increment from the factor `from` to the point. */
-interface Place {
+export interface Place {
   from: number;
   point: PathPoint;
 }
@@ -21,6 +22,10 @@ interface Place {
 export interface Warning {
   code: string;
   text: string;
+  /** The share by which the strength may be too high on that account. A design check must pass without that share. */
+  doubt?: number;
+  /** Whether it only tells how the path went, or what a design check reports in its own way. A check leaves it out. */
+  isAboutRun?: boolean;
 }
 
 type Event = "unstable" | "bifurcation" | "snap" | "limit-point";
@@ -37,6 +42,8 @@ export class Findings {
   isOverloaded = false;
   /** The strain limit, if the load was still rising there, and the load's relative change over the strain's. */
   strainLimit: { strain: number; sensitivity: number } | undefined;
+  /** The factor that leaves the allowed permanent set, if the load was still rising there. */
+  factorAtSet: number | undefined;
   /** The preload under which the structure first yielded. */
   yieldedUnder: string | undefined;
   /** The preload under which it snapped through. */
@@ -63,8 +70,8 @@ export class Findings {
   /** Puts the peak and the warnings in a result, and returns those warnings. */
   report(result: Result, peak: Peak | undefined): Warning[] {
     const warnings: Warning[] = [];
-    const warn = (code: string, text: string): void => {
-      warnings.push({ code, text });
+    const warn = (code: string, text: string, more: Partial<Warning> = {}): void => {
+      warnings.push({ code, text, ...more });
       result.warnings.push(text);
     };
     const reported = peak?.height ?? this.highest;
@@ -72,7 +79,8 @@ export class Findings {
       ({ height, isLeap }) => height > (1 + COARSE_PEAK) * reported || (isLeap && !peak),
     );
     for (const { point } of coarse) point.coarse = true;
-    for (const [event, place] of this.places) for (const text of this.describe(event, place, peak)) warn(event, text);
+    for (const [event, place] of this.places)
+      for (const text of this.describe(event, place, peak)) warn(event, text, { isAboutRun: event !== "bifurcation" });
     if (coarse.length > 0)
       warn(
         "coarse-increments",
@@ -82,6 +90,7 @@ export class Findings {
       warn(
         "snapped-under-preload",
         `${this.snappedUnder} alone has snapped the structure through. The result is the strength of its new shape`,
+        { doubt: Infinity },
       );
     if (this.yieldedUnder)
       warn(
@@ -94,13 +103,17 @@ export class Findings {
       warn(
         "strain-limit",
         `the load was still rising when the plastic strain reached its limit of ${shortNumber(100 * strainLimit)} %, so the result is limited by strain, and is no peak. Beyond that strain the theory does not hold, and steel may tear`,
+        { isAboutRun: true },
       );
-    if ((this.strainLimit?.sensitivity ?? 0) > STEEP_AT_LIMIT)
+    const sensitivity = this.strainLimit?.sensitivity ?? 0;
+    if (sensitivity > STEEP_AT_LIMIT)
       warn(
         "steep-at-limit",
         "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with a finer mesh, which mesh.refinement: auto gives a panel",
+        { doubt: STRAIN_ERROR * sensitivity },
       );
-    const { step, factor, load, displacement } = peak.point;
+    const { step, load, displacement } = peak.point;
+    const factor = this.factorAtSet ?? peak.point.factor;
     result.ultimate = {
       load,
       ratio: null,
@@ -111,6 +124,7 @@ export class Findings {
       ...(coarse.length > 0 && { coarse: true }),
       ...(this.isOverloaded && { limit: true }),
       ...(strainLimit !== undefined && { strainLimit }),
+      ...(this.factorAtSet !== undefined && { atPermanentSet: true }),
     };
     return warnings;
   }
@@ -132,7 +146,7 @@ export class Findings {
         return isPast(point, peak, 1)
           ? []
           : [
-              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Try other shapes, such as more half-waves or a higher buckling mode: they may give a lower strength`,
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Another shape may give a lower strength: "crumple check" searches those that the model leaves open`,
             ];
       case "snap":
         // Whoever asked for the stable branch expects to drop onto it after the peak.

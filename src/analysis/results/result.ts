@@ -52,6 +52,8 @@ export interface Ultimate extends CurvePoint {
   limit?: true;
   /** Present if this is no peak, but the load at which the plastic strain reached this limit. */
   strainLimit?: number;
+  /** Present if this is no peak, but the load that leaves as much permanent set as a design check allows. */
+  atPermanentSet?: true;
   /** A panel's stresses, in MPa. */
   stresses?: PlaneStresses;
 }

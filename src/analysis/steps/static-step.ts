@@ -7,7 +7,7 @@ import { startsSuddenly } from "../../solvers/path/outset.js";
 import type { Increment } from "../../solvers/path/plan.js";
 import { shortNumber } from "../../writing/short-number.js";
 import { findExtremes } from "../results/fields.js";
-import type { Findings } from "../results/findings.js";
+import type { Findings, Place } from "../results/findings.js";
 import { SetReader } from "../results/reactions.js";
 import { earliestYield } from "../results/recorder.js";
 import type { CurvePoint, PathPoint } from "../results/result.js";
@@ -18,6 +18,7 @@ import type { Monitor } from "./monitor.js";
 import { planPath } from "./path-plan.js";
 import type { PeakFinder } from "./peaks.js";
 import { Recovery } from "./recovery.js";
+import { SetGauge } from "./set-gauge.js";
 import { StrainGauge } from "./strain-gauge.js";
 
 /** A preload that falls back by this share has snapped the structure through. */
@@ -39,6 +40,7 @@ export interface StepReport {
 export class StaticStep {
   /** What a preload has done to the structure. */
   readonly effects = { hasYielded: false, hasSnapped: false };
+  readonly set: SetGauge | undefined;
   private readonly strain: StrainGauge | undefined;
   private readonly budget: IncrementBudget;
   private readonly ends: EndRule[];
@@ -62,6 +64,7 @@ export class StaticStep {
     this.sets = new SetReader(equilibrium, report?.sets ?? new Map());
     this.recovery = new Recovery(run.state);
     this.strain = step.strainLimit && new StrainGauge(run.state, step.strainLimit);
+    this.set = step.setLimits && new SetGauge(equilibrium, step.setLimits);
     this.isSudden = startsSuddenly(equilibrium);
     this.startGap = this.gap();
     this.last = { factor: this.factor, ...monitor.read() };
@@ -80,7 +83,9 @@ export class StaticStep {
           `${this.name} used up its ${step.maxSteps} increments at a factor of ${shortNumber(this.factor)}. Allow more, with analysis.maxSteps or a deck's INC`,
         );
       }
-      const increment = follower.advance(this.strain?.sizeToLimit);
+      const increment = follower.advance(
+        Math.min(...[this.strain, this.set].map((gauge) => gauge?.sizeToLimit ?? Infinity)),
+      );
       if (!increment) throw this.hasFallenBack && recovery.isStalled ? this.overload() : this.failure();
       budget.spend(increment);
       recovery.observe(increment, this.yieldsUnderForces);
@@ -160,9 +165,10 @@ export class StaticStep {
       findings.note("limit-point", place);
     this.last = point;
     const collapse = this.endsAtStrainLimit(point, last.factor, report) ? 1 : this.nearestEnd(point, increment, peaks);
+    const isDented = collapse !== 1 && this.endsAtSetLimit(increment, place, report);
     const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
     report.onPoint(point, Math.min(Math.max(collapse ?? progress, 0), 1));
-    return collapse === 1 || this.gap() * this.startGap <= 0;
+    return collapse === 1 || isDented || this.gap() * this.startGap <= 0;
   }
 
   private nearestEnd(point: PathPoint, { position, jump }: Increment, peaks: PeakFinder): number | undefined {
@@ -174,10 +180,24 @@ export class StaticStep {
   private endsAtStrainLimit(point: PathPoint, lastFactor: number, { peaks, findings }: StepReport): boolean {
     if (!this.strain?.isAtLimit) return false;
     peaks.confirm();
-    const { limit, lastShare } = this.strain;
+    const { limit, reading, before } = this.strain;
     if (peaks.peak?.point === point)
-      findings.strainLimit = { strain: limit.strain, sensitivity: (1 - lastFactor / point.factor) / lastShare };
+      findings.strainLimit = {
+        strain: limit.strain,
+        sensitivity: (1 - lastFactor / point.factor) / (1 - before / reading),
+      };
     return findings.strainLimit !== undefined || this.step.untilCollapse?.displacement === undefined;
+  }
+
+  /** An increment that goes beyond the limit counts only as far as that. */
+  private endsAtSetLimit({ size }: Increment, { from, point }: Place, { peaks, findings }: StepReport): boolean {
+    this.set?.read(size);
+    if (!this.set?.isAtLimit) return false;
+    peaks.confirm();
+    const { reading, before } = this.set;
+    if (peaks.peak?.point === point)
+      findings.factorAtSet = from + (point.factor - from) * Math.min((1 - before) / (reading - before), 1);
+    return true;
   }
 
   private checkPreload({ size, position, jump }: Increment): void {
@@ -185,6 +205,7 @@ export class StaticStep {
     effects.hasYielded ||= earliestYield(this.run.state) < Infinity;
     effects.hasSnapped ||= jump === "snap" || position < (1 - SNAP_SHARE) * this.recovery.highest;
     strain?.read(size);
+    this.set?.read(size);
     if (!strain?.isAtLimit) return;
     const preloadShare = Math.max(position, this.recovery.highest);
     throw new Stop(

@@ -7,9 +7,8 @@ import { elementCoordinates, type Structure } from "../../model/structure.js";
 import { measureAt } from "../../model/surface.js";
 import { combine } from "../../model/vectors.js";
 import { FIELDS } from "../results/fields.js";
+import { Gauge } from "./gauge.js";
 
-/** A strain within this share of the limit has reached it. */
-const LANDING = 0.98;
 /** The mean is not worth taking until some point has this share of the limit. */
 const WATCHED = 0.5;
 
@@ -46,30 +45,18 @@ function surfacePoints({ coordinates, elements }: Structure): SurfacePoint[] {
  * mesh is refined, but this mean settles. It takes the more strained face, within one section, with a weight that
  * falls linearly from the centre.
  */
-export class StrainGauge {
+export class StrainGauge extends Gauge {
   private points: SurfacePoint[] | undefined;
-  private strain = 0;
-  /** The size of increment that would bring the strain to its limit, at the last one's rate. */
-  sizeToLimit = Infinity;
-  /** The share of the strain that the last increment brought. */
-  lastShare = 0;
 
   constructor(
     private readonly state: State,
     readonly limit: StrainLimit,
-  ) {}
-
-  get isAtLimit(): boolean {
-    return this.strain >= LANDING * this.limit.strain;
+  ) {
+    super();
   }
 
-  /** Reads the committed state, after an increment of the given size. */
-  read(size: number): void {
-    const before = this.strain;
-    this.strain = this.largestMean();
-    this.lastShare = 1 - before / this.strain;
-    const isNearing = !this.isAtLimit && this.strain > before;
-    this.sizeToLimit = isNearing ? (size * (this.limit.strain - this.strain)) / (this.strain - before) : Infinity;
+  protected measure(): number {
+    return this.largestMean() / this.limit.strain;
   }
 
   private strainAt(at: number): number {

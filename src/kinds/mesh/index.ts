@@ -5,6 +5,7 @@ import { isJob } from "../../model/job.js";
 import { withOffsets } from "../../model/structure.js";
 import type { Kind } from "../kind.js";
 import { meshCandidates } from "./candidates.js";
+import { meshScantlings } from "./mass.js";
 import { type MeshLoad, OwnMesh } from "./own-mesh.js";
 import { jobsOf, type MeshData, resolveMesh } from "./resolve.js";
 import { meshSchema } from "./schema.js";
@@ -22,6 +23,7 @@ export const meshKind: Kind<MeshData, MeshLoad, undefined, OwnMesh> = {
   mesh: async ({ data, load }, _variant, _refinement, options) =>
     new OwnMesh(await jobsOf(data, options), load, data.holding),
   candidates: ({ data }, load, tools) => meshCandidates(data.amplitudes, load, tools),
+  scantlings: async ({ data, load }, options) => meshScantlings((await jobsOf(data, options))(load).structure),
   async ownJob({ data, load, survey, analysis, warnings }, options) {
     const job = { ...(await jobsOf(data, options))(load), warnings };
     const isMeasured = survey && analysis.type === "collapse";

@@ -4,12 +4,13 @@ import { withOwnMaterials } from "../../input/own-materials.js";
 import { Registry } from "../../input/registry.js";
 import { validate } from "../../input/validate.js";
 import type { Kind } from "../kind.js";
-import { panelCaseFacts } from "./check/case-facts.js";
+import { panelCaseFacts, panelGrowths } from "./check/case-facts.js";
 import { panelInteraction } from "./check/interaction.js";
+import { panelScantlings } from "./check/scantlings.js";
 import { squashFactor } from "./check/squash.js";
 import { panelWording } from "./describe/wording.js";
 import { panelForm } from "./form/form.js";
-import type { PanelVariant } from "./mesh/cell.js";
+import { type PanelVariant, underLoad } from "./mesh/cell.js";
 import { PanelMesh } from "./mesh/mesh-panel.js";
 import { estimatePanel } from "./methods/estimate-panel.js";
 import type { Panel, PanelLoad } from "./panel.js";
@@ -42,9 +43,11 @@ export const panelKind: Kind<Panel, PanelLoad, PanelVariant, PanelMesh> = {
     return { ...model, warnings: [...model.warnings, ...unusedMaterials(model.data, registry)] };
   },
   mesh: (model, variant, refinement, options) => new PanelMesh(model, variant, refinement, options),
-  candidates: (model, load, tools) => new PanelCandidates(model, { ...model.data, load }, tools).list(),
+  candidates: (model, load, tools) => new PanelCandidates(model, underLoad(model.data, load), tools).list(),
   setups: ({ data }, load, analysis) => perfectSetups(data, load, analysis),
-  squashFactor: ({ data }, load) => squashFactor({ ...data, load }),
+  squashFactor: ({ data, analysis }, load) => squashFactor({ ...data, load }, analysis.strainLimit),
+  growths: panelGrowths,
+  scantlings: ({ data }) => panelScantlings(data),
   caseFacts: panelCaseFacts,
   interaction: panelInteraction,
   estimate: ({ data, load }) => estimatePanel({ ...data, load }),

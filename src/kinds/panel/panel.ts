@@ -23,12 +23,21 @@ export interface Stiffeners extends StiffenerShape {
   /** Of their centre lines, ascending from the edge y = 0. */
   positions: number[];
   steel: Steel;
+  /** That of one stiffener as built, before any corrosion. */
+  grossArea: number;
   /** How many lie between two girders, if the sides are continuous and that is known. */
   betweenGirders?: number;
 }
 
 export const IMPERFECTION_SIZES = ["plate", "column", "stiffener"] as const;
 export type ImperfectionSize = (typeof IMPERFECTION_SIZES)[number];
+
+/** Smith et al. (1987): the plating's deflection over beta^2 t, the bow over the span, and the weld compression. */
+export const SMITH = {
+  "smith-slight": [0.025, 0.00025, 0.05],
+  "smith-average": [0.1, 0.0015, 0.15],
+  "smith-severe": [0.3, 0.0046, 0.3],
+} as const;
 
 /**
  * The part of a continuous panel that is modelled. Along the load it runs from mid-span to mid-span, and across it from
@@ -54,7 +63,11 @@ export interface PanelLoad {
   pressure: number;
   /** Where it is a load case's: the stress in MPa that those multiply. */
   size?: number;
+  /** Makes the pressure grow with the stresses, in the case's proportions. */
+  isPressureGrowing?: boolean;
 }
+
+export type Side = "simple" | "clamped" | "unsupported" | "symmetric" | "continuous";
 
 /** A panel with every default filled in, in N and mm. x runs along the load, y across it, z towards the stiffeners. */
 export interface Panel {
@@ -96,9 +109,13 @@ export interface Panel {
   heatAffectedZone?: { width: number; plating: number; stiffeners: number; ends: boolean };
   supports: {
     loadedEdges: "simple" | "clamped" | "continuous";
-    unloadedEdges: "simple" | "clamped" | "unsupported" | "symmetric" | "continuous";
+    unloadedEdges: Side;
+    /** The side at y = width, where it differs from the other. */
+    farSide?: Side;
     inPlane: "free" | "straight" | "fixed";
   };
+  /** The deflection that a pressure may leave in the plating. It may be Infinity. */
+  permanentSet: number;
   cell: Cell;
   /** What a load case takes from the model's own `load`. */
   commonLoad: Pick<PanelLoad, "gradient" | "eccentricity" | "pressure">;
@@ -117,13 +134,32 @@ export interface Bay {
   held: [boolean, boolean];
   /** The width b of the sub-panel that it is, or that it is half of at a line of symmetry. */
   span: number;
+  /** The width of a plate on two supports that is as easily dented. It is Infinity for plating that only its ends hold. */
+  reach: number;
 }
 
-/** What the layout of the plating depends on. */
-type Layout = Pick<Panel, "width" | "stiffeners" | "supports" | "cell">;
+/** An outstand of width c counts as a plate of this many times c. Then b/200 is the twist of 1/50 in EN 1993-1-5, Annex C. */
+const OUTSTAND_REACH = 4;
 
-export function holdsSides({ supports }: Layout): boolean {
-  return supports.unloadedEdges === "simple" || supports.unloadedEdges === "clamped";
+/** What the layout of the plating depends on. */
+type Layout = Pick<Panel, "width" | "stiffeners" | "supports" | "cell" | "curvature">;
+
+/** At y = 0, and at y = width. */
+export function sidesOf({ supports: { unloadedEdges, farSide = unloadedEdges } }: Layout): Side[] {
+  return [unloadedEdges, farSide];
+}
+
+export function heldSides(panel: Layout): boolean[] {
+  return sidesOf(panel).map((side) => side === "simple" || side === "clamped");
+}
+
+export function holdsSides(panel: Layout): boolean {
+  return heldSides(panel).every(Boolean);
+}
+
+/** Whether it is a sector of a whole cylinder, between two planes through the axis. */
+export function isCylinder({ curvature, supports }: Layout): boolean {
+  return curvature?.direction === "across-load" && supports.unloadedEdges === "symmetric";
 }
 
 export function isContinuous({ supports }: Layout): boolean {
@@ -154,16 +190,36 @@ export function supportLines(panel: Layout): number[] {
 
 export function baysOf(panel: Layout): Bay[] {
   const lines = [0, ...supportLines(panel), panel.width];
+  const [first, last] = heldSides(panel);
+  const unheldReach = isCylinder(panel) ? Number(panel.curvature?.radius) : Infinity;
   return lines.slice(1).map((to, index) => {
     const from = lines[index];
-    const held: [boolean, boolean] = [index > 0 || holdsSides(panel), index < lines.length - 2 || holdsSides(panel)];
-    const halved = cutsBays(panel) && held[0] !== held[1];
-    return { from, to, held, span: (to - from) * (halved ? 2 : 1) };
+    const held: [boolean, boolean] = [index > 0 || first, index < lines.length - 2 || last];
+    const isHeldOnce = held[0] !== held[1];
+    const span = (to - from) * (isHeldOnce && cutsBays(panel) ? 2 : 1);
+    const reach = isHeldOnce && !cutsBays(panel) ? OUTSTAND_REACH * span : held.includes(true) ? span : unheldReach;
+    return { from, to, held, span, reach };
   });
 }
 
+export function widestBay(panel: Layout): Bay {
+  return baysOf(panel).reduce((widest, bay) => (bay.span > widest.span ? bay : widest));
+}
+
+/** min(a, b) of the plating that is most easily dented, with b as the supports make it. */
+export function shorterSide(panel: Layout & Pick<Panel, "length">): number {
+  return Math.min(panel.length, Math.max(...baysOf(panel).map(({ reach }) => reach)));
+}
+
+/** The width of the plating's largest buckles. An outstand holds half of one, and plating with no held side buckles as a strut. */
+export function buckleWidth(panel: Layout & Pick<Panel, "length">): number {
+  return Math.max(
+    ...baysOf(panel).map(({ held, span, reach }) => (held.includes(true) ? Math.min(reach, 2 * span) : panel.length)),
+  );
+}
+
 export function widestSpan(panel: Layout): number {
-  return Math.max(...baysOf(panel).map(({ span }) => span));
+  return widestBay(panel).span;
 }
 
 /** A line of symmetry lies on a crest, and plating with a free edge has no waves across it. */
@@ -177,16 +233,39 @@ export function slendernessOf(panel: Layout & Pick<Panel, "thickness" | "steel">
   return (widestSpan(panel) / panel.thickness) * Math.sqrt(panel.steel.yieldStress / panel.steel.youngsModulus);
 }
 
-export function lengthOf(panel: Panel, { factor, of }: RelativeLength, span: number = widestSpan(panel)): number {
+export function lengthOf(
+  panel: Layout & Pick<Panel, "length" | "thickness">,
+  { factor, of }: RelativeLength,
+  span: number = widestSpan(panel),
+): number {
   return (
     factor * { a: panel.length, b: span, t: panel.thickness, "min(a, b)": Math.min(panel.length, span), mm: 1 }[of]
   );
 }
 
+/** The initial deflection of one sub-panel or, without one, the largest. A preset's goes with its supports, and a given one with its width. */
+export function platingDepth(panel: Panel, bay?: Pick<Bay, "span" | "reach">): number {
+  const { plate, open, preset } = panel.imperfection;
+  if (!open.includes("plate")) return lengthOf(panel, plate, bay?.span);
+  const side = Math.min(panel.length, bay?.reach ?? shorterSide(panel));
+  // Smith's depth goes with the square of the slenderness.
+  return plate.factor * side * (preset && preset in SMITH ? side / shorterSide(panel) : 1);
+}
+
+/** The size of each imperfection, in mm. */
+export function imperfectionDepth(panel: Panel, name: ImperfectionSize): number {
+  return name === "plate" ? platingDepth(panel) : lengthOf(panel, panel.imperfection[name]);
+}
+
+/** Along the slope of one web. */
+export function webWidth({ height, flangeWidth, openingWidth }: StiffenerShape): number {
+  return openingWidth === 0 ? height : Math.hypot(height, (openingWidth - flangeWidth) / 2);
+}
+
 /** The thickness of one upright web with the area of a stiffener's own. A closed rib has two, and they slope. */
-export function equivalentWeb({ height, webThickness, flangeWidth, openingWidth }: StiffenerShape): number {
-  if (openingWidth === 0) return webThickness;
-  return (2 * webThickness * Math.hypot(height, (openingWidth - flangeWidth) / 2)) / height;
+export function equivalentWeb(shape: StiffenerShape): number {
+  const { height, webThickness, openingWidth } = shape;
+  return openingWidth === 0 ? webThickness : (2 * webThickness * webWidth(shape)) / height;
 }
 
 /** The shape that the shells have. The web reaches the flange's mid-surface, so the flange gives up the steel that they share. */
@@ -229,6 +308,11 @@ export function isLoadedInPlane({ load }: { load: PanelLoad }): boolean {
 /** Whether the stresses compress any part of it, in any direction. */
 export function mayBuckle({ load }: { load: PanelLoad }): boolean {
   return load.axial > 0 || load.transverse > 0 || load.shear !== 0 || load.gradient > 1;
+}
+
+/** Whether the pressure acts on the convex side of a curved panel, and so compresses it. */
+export function isPressedIn({ curvature, load }: LoadedPanel): boolean {
+  return curvature !== undefined && (curvature.side === "convex" ? load.pressure < 0 : load.pressure > 0);
 }
 
 /** The pressure that makes a mechanism of a long, clamped strip of the plating: 4 sy t^2 / b^2. */

@@ -8,7 +8,7 @@ import { SECTION_EXAMPLES } from "../../input/section-names.js";
 import { analysisFields, densityFields, designSchema } from "../../input/settings.js";
 
 const size = (label: string, step: number, more: FieldFacts = {}): z.ZodType<number, number | string> =>
-  positive("length").meta({ label, step, ...more });
+  positive("length").meta({ label, step, isSize: true, ...more });
 
 const stiffeners = z
   .strictObject({
@@ -30,7 +30,12 @@ const stiffeners = z
     section: z
       .string()
       .optional()
-      .meta({ label: "Name", hint: `Such as ${SECTION_EXAMPLES}`, description: `Such as ${SECTION_EXAMPLES}` }),
+      .meta({
+        label: "Name",
+        isSize: true,
+        hint: `Such as ${SECTION_EXAMPLES}`,
+        description: `Such as ${SECTION_EXAMPLES}`,
+      }),
     webHeight: size("Web height", 10).optional().describe("Clear, as drawn. For a bulb flat, overall"),
     height: size("Height", 10)
       .optional()
@@ -44,6 +49,7 @@ const stiffeners = z
     spacing: size("Spacing", 50, { weakens: true }).optional().describe("In place of panel.width"),
     count: z.int().min(0).max(200).optional().meta({
       label: "Number",
+      isSize: true,
       step: 1,
       hint: "Between the sides or, if these are continuous, two girders",
       description: "Equally spaced, none at the edges. With continuous sides, between two girders",
@@ -58,7 +64,7 @@ const stiffeners = z
   })
   .meta({ group: "Stiffeners" });
 
-const loss = quantity("length").pipe(z.number().nonnegative()).meta({ step: 0.5, weakens: true });
+const loss = quantity("length").pipe(z.number().nonnegative()).meta({ step: 0.5, weakens: true, isSize: true });
 const corrosion = z
   .union([loss, z.strictObject({ plating: loss.optional(), web: loss.optional(), flange: loss.optional() })])
   .meta({ label: "Corrosion", blank: "0", hint: "One loss for all, or plating / web / flange, as in 2/1.5/1" });
@@ -91,7 +97,7 @@ const material = materialSchema
   .extend({
     youngsModulus: youngsModulus.meta({ label: "Young's modulus", blank: "206000" }),
     poisson: poisson.meta({ label: "Poisson's ratio", blank: "0.3" }),
-    yieldStress: positive("stress").meta({ label: "Yield stress", group: "Panel", step: 5 }),
+    yieldStress: positive("stress").meta({ label: "Yield stress", group: "Panel", step: 5, isSize: true }),
     hardening: hardening.meta({ label: "Plastic modulus", blank: "0" }),
     rambergOsgood: rambergOsgood.meta({ label: "Ramberg-Osgood exponent", blank: "sharp yield" }),
   })
@@ -115,7 +121,7 @@ const imperfection = z
           "smith-severe": "Smith, severe",
         },
       }),
-    plate: relativeLength.optional().meta({ label: "Plating's deflection" }),
+    plate: relativeLength.optional().meta({ label: "Plating's deflection", weakens: true }),
     shape: z
       .union([z.enum(["buckling-mode", "thin-horse"]), z.array(share(z.number())).min(1).max(100)])
       .optional()
@@ -131,8 +137,8 @@ const imperfection = z
       blank: "automatic",
       description: "Across each sub-panel, beside halfWaves",
     }),
-    column: relativeLength.optional().meta({ label: "Stiffeners' bow" }),
-    stiffener: relativeLength.optional().meta({ label: "Stiffeners' tilt" }),
+    column: relativeLength.optional().meta({ label: "Stiffeners' bow", weakens: true }),
+    stiffener: relativeLength.optional().meta({ label: "Stiffeners' tilt", weakens: true }),
     modes: z
       .array(z.strictObject({ mode: modeCount, amplitude: relativeLength }))
       .min(1)
@@ -193,6 +199,15 @@ const supports = z
         blank: EDGES.simple,
         choices: { ...EDGES, unsupported: "unsupported", symmetric: "symmetric" },
       }),
+    farSide: z
+      .enum(["simple", "clamped", "unsupported"])
+      .optional()
+      .meta({
+        label: "The side at y = b",
+        blank: "as the other",
+        choices: { simple: EDGES.simple, clamped: EDGES.clamped, unsupported: "unsupported" },
+        description: "The side at y = b, where it differs from the one at y = 0",
+      }),
     inPlane: z
       .enum(["free", "straight", "fixed"])
       .optional()
@@ -205,7 +220,7 @@ const supports = z
 
 const load = z
   .strictObject({
-    pressure: quantity("stress").optional().meta({ label: "Pressure", blank: "0", isPressure: true }),
+    pressure: quantity("stress").optional().meta({ label: "Pressure", blank: "0", isPressure: true, weakens: true }),
     axial: z
       .boolean()
       .optional()
@@ -223,22 +238,22 @@ const load = z
       hint: "0 is uniform, 1 triangular, and 2 pure bending",
       description: "(s1 - s2) / s1",
     }),
-    eccentricity: quantity("length").optional().meta({ label: "Eccentricity", blank: "0" }),
+    eccentricity: quantity("length").optional().meta({ label: "Eccentricity", blank: "0", weakens: true }),
   })
   .meta({ group: "Load" });
 
 const directStress = quantity("stress")
   .optional()
-  .meta({ isCompression: true, description: "Compression is positive" });
+  .meta({ isCompression: true, weakens: true, description: "Compression is positive" });
 
 const loadCase = z.strictObject({
   name: caseName,
   axial: directStress,
   transverse: directStress,
-  shear: quantity("stress").optional(),
+  shear: quantity("stress").optional().meta({ weakens: true }),
   pressure: quantity("stress")
     .optional()
-    .meta({ isPressure: true, description: "Positive on the plating's side, towards the stiffeners" }),
+    .meta({ isPressure: true, weakens: true, description: "Positive on the plating's side, towards the stiffeners" }),
 });
 
 export const panelSchema = z.strictObject({
@@ -265,7 +280,21 @@ export const panelSchema = z.strictObject({
     .union([z.array(loadCase).min(1).max(LIMITS.loadCases), z.string()])
     .optional()
     .describe("Design stresses in MPa, or the name of a CSV table of them"),
-  design: designSchema,
+  design: designSchema
+    .unwrap()
+    .extend({
+      permanentSet: z
+        .union([z.literal("none"), relativeLength])
+        .optional()
+        .meta({
+          label: "Permanent set",
+          blank: "min(a, b)/100",
+          hint: "The dent that a pressure may leave: a length, a fraction such as b/200, or none",
+          description: "The deflection that a pressure may leave in the plating",
+        }),
+    })
+    .optional()
+    .meta({ group: "Design factors" }),
   analysis: z
     .strictObject({
       ...analysisFields,

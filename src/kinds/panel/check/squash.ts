@@ -1,17 +1,19 @@
+// The load at which a panel yields in its plane. A stocky panel thickens as it is squashed, and fixed sides confine it,
+// so that the shell carries more. A design should not count on either.
+import { flowStress } from "../../../input/steel.js";
 import { bisect } from "../../../solvers/bisect.js";
 import { weldedSides } from "../mesh/weld-stress.js";
-import {
-  baysOf,
-  equivalentWeb,
-  isLoadedInPlane,
-  type LoadedPanel,
-  nominalYieldFactor,
-  sectionArea,
-  stressesAt,
-} from "../panel.js";
+import { baysOf, equivalentWeb, isLoadedInPlane, type LoadedPanel, sectionArea, stressesAt } from "../panel.js";
 
-/** Each part of the weakest cross-section, with its yield stress. */
-function partsOf(panel: LoadedPanel): Record<"plating" | "stiffeners", { area: number; strength: number }[]> {
+interface Part {
+  area: number;
+  strength: number;
+}
+
+type Parts = Record<"plating" | "stiffeners", Part[]>;
+
+/** Each part of the weakest cross-section, with its flow stress at the strain limit. */
+function partsOf(panel: LoadedPanel, strainLimit: number): Parts {
   const { steel, stiffeners, width, thickness, heatAffectedZone: zone } = panel;
   const reach = zone?.width ?? 0;
   const plate = baysOf(panel).reduce(
@@ -21,33 +23,43 @@ function partsOf(panel: LoadedPanel): Record<"plating" | "stiffeners", { area: n
   const web = stiffeners
     ? Math.max(Math.min(reach, stiffeners.height) - thickness / 2, 0) * stiffeners.positions.length
     : 0;
-  const split = (area: number, softened: number, strength = 0, ratio = 1): { area: number; strength: number }[] =>
+  const split = (area: number, softened: number, strength = 0, ratio = 1): Part[] =>
     [
       { area: zone?.ends ? 0 : area - softened, strength },
       { area: zone?.ends ? area : softened, strength: ratio * strength },
     ].filter((part) => part.area > 0);
   return {
-    plating: split(width * thickness, plate * thickness, steel.yieldStress, zone?.plating),
+    plating: split(width * thickness, plate * thickness, flowStress(steel, strainLimit), zone?.plating),
     stiffeners: split(
       sectionArea(panel) - width * thickness,
       stiffeners ? web * equivalentWeb(stiffeners) : 0,
-      stiffeners?.steel.yieldStress,
+      stiffeners && flowStress(stiffeners.steel, strainLimit),
       zone?.stiffeners,
     ),
   };
 }
 
-/**
- * The factor at which the whole section yields, by von Mises. A stocky panel thickens as it is squashed, and so carries
- * a few per cent more by its strain limit, which a design should not count on. It is Infinity where hardening, bending
- * or restraint gives a real reserve.
- */
-export function squashFactor(panel: LoadedPanel): number {
-  const { steel, stiffeners, width, thickness, load, supports } = panel;
-  const hardens = [steel, stiffeners?.steel].some((own) => own?.hardening || own?.kinematicHardening);
-  if (hardens || load.gradient !== 0 || supports.inPlane === "fixed" || !isLoadedInPlane(panel)) return Infinity;
-  const parts = partsOf(panel);
-  const ofStiffeners = parts.stiffeners.reduce((sum, { area, strength }) => sum + area * strength, 0);
+function forceOf(parts: readonly Part[]): number {
+  return parts.reduce((sum, { area, strength }) => sum + area * strength, 0);
+}
+
+/** Von Mises's condition on the stresses as they are given, at the worse side. The axial one is measured by the section's mean strength. */
+function nominalFactor(panel: LoadedPanel, { plating, stiffeners }: Parts): number {
+  const stresses = stressesAt(panel, 1);
+  const axial = (stresses.axial * sectionArea(panel)) / forceOf([...plating, ...stiffeners]);
+  const [transverse, shear] = [stresses.transverse, stresses.shear].map(
+    (stress) => stress / Math.max(...plating.map(({ strength }) => strength)),
+  );
+  const squares = [axial, axial * (1 - panel.load.gradient)].map(
+    (own) => own ** 2 - own * transverse + transverse ** 2 + 3 * shear ** 2,
+  );
+  return 1 / Math.sqrt(Math.max(...squares));
+}
+
+/** The factor at which every part of the section yields under a uniform load. The stiffeners take only axial stress. */
+function sectionFactor(panel: LoadedPanel, parts: Parts, beyond: number): number {
+  const { width, thickness } = panel;
+  const ofStiffeners = forceOf(parts.stiffeners);
   const reserve = (factor: number): number => {
     const { axial, transverse, shear } = stressesAt(panel, factor);
     // The plating's axial stress may lie this far either side of half its transverse stress.
@@ -59,5 +71,12 @@ export function squashFactor(panel: LoadedPanel): number {
       ? -1
       : capacity - Math.abs(axial * sectionArea(panel) - (width * thickness * transverse) / 2);
   };
-  return bisect(reserve, 0, 4 * nominalYieldFactor(panel));
+  return bisect(reserve, 0, beyond);
+}
+
+export function squashFactor(panel: LoadedPanel, strainLimit: number): number {
+  if (!isLoadedInPlane(panel)) return Infinity;
+  const parts = partsOf(panel, strainLimit);
+  const nominal = nominalFactor(panel, parts);
+  return panel.load.gradient === 0 ? Math.min(nominal, sectionFactor(panel, parts, 2 * nominal)) : nominal;
 }

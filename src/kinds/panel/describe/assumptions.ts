@@ -6,6 +6,7 @@ import type { Model } from "../../kind.js";
 import { inertiaWithPlating, stiffenerSection } from "../methods/mechanics.js";
 import {
   equivalentWeb,
+  isCylinder,
   meshedShape,
   type Panel,
   type Stiffeners,
@@ -14,6 +15,7 @@ import {
   widestSpan,
 } from "../panel.js";
 import { leadingInTurn } from "../shapes/signs.js";
+import { SUPPORT_WORDS } from "./layout.js";
 
 const ENDS = {
   simple: "The loaded edges are simply supported, and stay straight.",
@@ -33,6 +35,16 @@ const IN_PLANE = {
   straight: "and may move apart as a whole",
   fixed: "and cannot move apart",
 };
+
+function supportsText(panel: Panel): string {
+  const { loadedEdges, unloadedEdges, farSide, inPlane } = panel.supports;
+  if (isCylinder(panel))
+    return `It is a sector of a whole cylinder, between two planes of symmetry. ${loadedEdges === "simple" ? "Its ends are held round, and are free to turn and to warp." : ENDS.clamped}`;
+  const sides = farSide
+    ? `The sides are ${SUPPORT_WORDS[unloadedEdges]} at y = 0 and ${SUPPORT_WORDS[farSide]} at y = b,`
+    : SIDES[unloadedEdges];
+  return `${ENDS[loadedEdges]} ${sides} ${IN_PLANE[inPlane]}.`;
+}
 
 function hardeningText({ hardening, kinematicHardening, exponent, name }: Steel): string {
   if (name !== undefined) return `the law of the plug-in's material ${name}`;
@@ -87,7 +99,7 @@ function proportionsText(panel: Panel): string {
 }
 
 export function assumptionsOf({ data: panel, design, analysis }: Model<Panel>): [string, string][] {
-  const { length, thickness, stiffeners, steel, supports, imperfection, residualCompression } = panel;
+  const { length, thickness, stiffeners, steel, imperfection, residualCompression, permanentSet } = panel;
   const isHybrid = stiffeners && steelText(stiffeners.steel) !== steelText(steel);
   const zone = panel.heatAffectedZone;
   const rows: ([string, string] | undefined)[] = [
@@ -106,20 +118,29 @@ export function assumptionsOf({ data: panel, design, analysis }: Model<Panel>): 
       "Heat-affected zone",
       `Within ${shortNumber(zone.width)} mm of the welds along the panel${zone.ends ? " and at its ends" : ""}, the plating keeps ${shortNumber(100 * zone.plating)} % of its strength`,
     ],
-    ["Supports", `${ENDS[supports.loadedEdges]} ${SIDES[supports.unloadedEdges]} ${IN_PLANE[supports.inPlane]}.`],
+    ["Supports", supportsText(panel)],
     [
       "Loads",
       "Compression is positive. The axial stress acts on the plating and the stiffeners, and the other two on the plating. A positive pressure acts on the side without stiffeners.",
     ],
     [
       "Usage",
-      `The pressure is applied first and held. The stresses in the plane then grow together until the panel collapses, and the usage is the material factor of ${design.materialFactor} divided by their growth factor. In a case with pressure alone, the pressure grows.`,
+      `The larger of two. For the first, the pressure is held, and the stresses in the plane grow together until the panel collapses. For the second, the pressure grows alone. Each is the material factor of ${design.materialFactor} divided by that growth factor.`,
     ],
     [
       "Collapse",
-      `The first peak of the load, or ${shortNumber(100 * analysis.strainLimit)} % plastic strain if that comes sooner. An elastic snap from one pattern of buckles to another is not a collapse. Without hardening, no more than the yield load of the section is counted.`,
+      `The first peak of the load, or ${shortNumber(100 * analysis.strainLimit)} % plastic strain if that comes sooner. An elastic snap from one pattern of buckles to another is not a collapse. No stress beyond yield is counted, but for what a given hardening adds by that strain.`,
     ],
-    ["Buckling", "That of the perfect, elastic panel, with no pressure and no weld stress."],
+    [
+      "Permanent set",
+      permanentSet < Infinity
+        ? `A pressure alone may leave a deflection of ${shortNumber(permanentSet)} mm in the plating${stiffeners ? ", and the same share of their span in the stiffeners" : ""}.`
+        : "It is not limited.",
+    ],
+    [
+      "Buckling",
+      "That of the perfect, elastic panel, with no weld stress. A pressure counts only on the convex side of a curved panel.",
+    ],
     [
       "Imperfections",
       `${imperfection.preset ? `The preset "${imperfection.preset}"` : "Fabrication tolerances"}, except where the model gives its own. The signs and the number of half-waves that the model does not give are chosen for the least strength. A half-wave that is shorter than the plating's shorter side gets a depth that is smaller in proportion, unless the model gives the depth in mm.${leadingInTurn(panel).length > 0 ? " Each imperfection is tried at its full size, with the others at 70 %." : ""}`,

@@ -16,8 +16,8 @@ import {
   type View,
 } from "../../../writing/pen.js";
 import { shortNumber } from "../../../writing/short-number.js";
-import type { Panel } from "../panel.js";
-import { type Layout, SUPPORT_WORDS, sized, thicknessText } from "./layout.js";
+import { type Panel, type Side, sidesOf } from "../panel.js";
+import { type Layout, SUPPORT_WORDS, sideWords, sized, thicknessText } from "./layout.js";
 import type { DrawnLoad, DrawnLoads } from "./loads.js";
 import { midSurfaces } from "./stiffener.js";
 
@@ -30,7 +30,6 @@ const HEIGHT_PIXELS = { least: 12, most: 70 };
 const DRAWN_ANGLE = 0.7;
 const PRESSURE_ARROWS = 6;
 
-type Support = Panel["supports"]["unloadedEdges"];
 /** The point at a share of the way along the plating, and so many pixels above it. */
 type Surface = (share: number, height?: number) => Point;
 
@@ -50,7 +49,7 @@ function trace(surface: Surface, height = 0): Point[] {
 }
 
 /** `outwards` is -1 at the left end, and 1 at the right. */
-function supportSymbol(kind: Support, at: Point, outwards: number): Marks {
+function supportSymbol(kind: Side, at: Point, outwards: number): Marks {
   const knifeEdge = area([at, plus(at, [-7, 13]), plus(at, [7, 13])], "white", INKS.support);
   const upright = [plus(at, [0, -14]), plus(at, [0, 14])];
   const hatches = range(-14, 14, 5).map((dy) =>
@@ -96,7 +95,7 @@ function heightPixels({ stiffeners }: Panel, span: number): number {
 }
 
 export function crossSectionView(panel: Panel, { width, positions, gap, isCutOut }: Layout, loads: DrawnLoads): View {
-  const { stiffeners, supports, thickness, corrosion } = panel;
+  const { stiffeners, thickness, corrosion } = panel;
   const surface = surfaceOf(panel, "across-load");
   const height = heightPixels(panel, width);
   const stiffenerLines =
@@ -114,14 +113,17 @@ export function crossSectionView(panel: Panel, { width, positions, gap, isCutOut
   const span = gap ?? { from: 0, to: width, text: sized("width", width) };
   const [from, to] = [span.from, span.to].map((y): Point => [surface(y / width, height)[0], top]);
   const marks: Marks = [
-    atBothEnds(surface, isCutOut ? goingOn : (at, outwards) => supportSymbol(supports.unloadedEdges, at, outwards)),
+    atBothEnds(
+      surface,
+      isCutOut ? goingOn : (at, outwards) => supportSymbol(sidesOf(panel)[Number(outwards > 0)], at, outwards),
+    ),
     line(trace(surface), INKS.steel, 2.5),
     stiffenerLines,
     pressureArrows(surface, loads.pressure),
     dimension(from, to, [0, -18], span.text),
     radiusNote(panel, "across-load"),
     label(thicknessText("thickness", thickness, corrosion.plating), [CENTRE[0], CENTRE[1] + 72], INKS.steel),
-    label(`sides: ${SUPPORT_WORDS[supports.unloadedEdges]}`, [CENTRE[0], VIEW_HEIGHT - 15], INKS.support),
+    label(`sides: ${sideWords(panel)}`, [CENTRE[0], VIEW_HEIGHT - 15], INKS.support),
     axes([WIDTH - 36, 44], "y", "z"),
   ];
   return { title: "Cross-section", width: WIDTH, marks };

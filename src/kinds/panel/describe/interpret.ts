@@ -1,21 +1,18 @@
 // Puts the result of one run in a panel's terms.
 import type { Outcome } from "../../../analysis/driver.js";
+import type { Warning } from "../../../analysis/results/findings.js";
 import type { FailureMode, Result } from "../../../analysis/results/result.js";
 import type { Peak } from "../../../analysis/steps/peaks.js";
-import { wideningsOf } from "../mesh/overall-mode.js";
 import type { LoadedMesh } from "../mesh/panel-loads.js";
-import { isLoadedInPlane, type LoadedPanel, mayBuckle, meanYieldStress, type Panel, stressesAt } from "../panel.js";
+import { isLoadedInPlane, mayBuckle, meanYieldStress, type Panel, stressesAt } from "../panel.js";
 import { failureModes } from "./failure-mode.js";
 
-const FEWEST_LAYERS = 4;
+/** By how much so few Gauss points through the thickness overstate the plastic moment. */
+const LAYER_ERRORS: Record<number, number> = { 2: 0.155, 3: -0.139, 4: 0.043 };
 
 const BOW_IS_A_TOLERANCE =
   "the panel fails overall, with the default bow of a/1000 and no weld stress. That bow is a fabrication tolerance, and makes no " +
-  "allowance for welding. Give residualStress.compression, or an equivalent bow such as the min(a, width)/400 of EN 1993-1-5, Annex C, " +
-  "which can lower the strength by a quarter";
-const BUCKLES_OVERALL =
-  "the stiffeners are so light that they buckle in waves across the panel before it collapses. Its strength then turns on their " +
-  "wavelength, and may be 5 % lower with another. Try mesh.bays from 5 to 9, or heavier stiffeners";
+  "allowance for welding, which can lower the strength by a quarter. Give residualStress.compression, or imperfection.preset: en-1993-1-5";
 
 const OVERALL: readonly (FailureMode | undefined)[] = ["overall-towards-plating", "overall-towards-stiffeners"];
 
@@ -27,24 +24,29 @@ function mechanismOf(mesh: LoadedMesh, { solution }: Outcome, peak: Peak): Failu
   return failureModes(mesh, before.displacements, beyond.displacements);
 }
 
-function collapseWarnings(whole: LoadedPanel, { failureMode }: Result, factor: number): string[] {
-  const { imperfection, residualCompression, mesh } = whole;
+function collapseWarnings({ imperfection, residualCompression, mesh }: Panel, { failureMode }: Result): Warning[] {
   const hasDefaultBow = imperfection.open.includes("column") && !imperfection.preset;
+  const error = LAYER_ERRORS[mesh.layers];
   return [
-    OVERALL.includes(failureMode) && hasDefaultBow && residualCompression === 0 && BOW_IS_A_TOLERANCE,
-    wideningsOf(whole, "collapse")[1]?.atLeast < factor && BUCKLES_OVERALL,
-    mesh.layers < FEWEST_LAYERS &&
-      `${mesh.layers} points through the thickness miss the plating's plastic moment by about 15 %. Set mesh.layers to 5 or more`,
+    OVERALL.includes(failureMode) &&
+      hasDefaultBow &&
+      residualCompression === 0 && { code: "bow", text: BOW_IS_A_TOLERANCE, isAboutRun: true },
+    error !== undefined && {
+      code: "layers",
+      text: `${mesh.layers} points through the thickness miss the plating's plastic moment by about ${Math.round(100 * Math.abs(error))} %. Set mesh.layers to 5 or more`,
+      doubt: Math.max(error, 0),
+    },
   ].filter((warning) => warning !== false);
 }
 
-/** `whole` is the panel of which the mesh may be one cell. */
-export function interpretRun(whole: Panel, mesh: LoadedMesh, outcome: Outcome): void {
+export function interpretRun(mesh: LoadedMesh, outcome: Outcome): void {
   const { panel, edgeLoads } = mesh;
   const { solution, peak, stop, hasYieldedUnderPreload } = outcome;
   const { result } = solution;
   result.unitStresses = stressesAt(panel, 1);
-  result.buckling.stresses = result.buckling.factors.map((factor) => factor * meanYieldStress(panel));
+  result.buckling.stresses = result.buckling.factors.map(
+    (factor) => factor * (isLoadedInPlane(panel) ? meanYieldStress(panel) : Math.abs(panel.load.pressure)),
+  );
   if (hasYieldedUnderPreload) Object.assign(result, { firstYield: null, yieldedByPressure: true });
   if (stop?.preloadShare !== undefined) result.collapsePressure = stop.preloadShare * panel.load.pressure;
   if (!result.ultimate || !peak) return;
@@ -54,5 +56,7 @@ export function interpretRun(whole: Panel, mesh: LoadedMesh, outcome: Outcome): 
   if (!isLoadedInPlane(panel)) result.collapsePressure = factor * panel.load.pressure;
   const modes = mechanismOf(mesh, outcome, peak);
   Object.assign(result, { failureMode: modes[0], ...(modes.length > 1 && { mixedModes: modes }) });
-  result.warnings.push(...collapseWarnings({ ...whole, load: panel.load }, result, factor));
+  const warnings = collapseWarnings(panel, result);
+  outcome.warnings.push(...warnings);
+  result.warnings.push(...warnings.map(({ text }) => text));
 }

@@ -1,6 +1,6 @@
 // The part of a panel that a sketch shows, and the words on it.
 import { shortNumber } from "../../../writing/short-number.js";
-import type { Panel } from "../panel.js";
+import { type Panel, type Side, sidesOf } from "../panel.js";
 
 /** A panel that goes on sideways is drawn with this many stiffeners. */
 const REPEATS = 3;
@@ -44,10 +44,15 @@ export function layoutOf({ width, stiffeners, supports }: Panel): Layout {
   return { width: isCutOut ? REPEATS * width : width, positions, gap: gapOf(positions), isCutOut };
 }
 
-export const SUPPORT_WORDS: Record<Panel["supports"]["unloadedEdges"], string> = {
+export const SUPPORT_WORDS: Record<Side, string> = {
   simple: "simply supported",
   clamped: "clamped",
   unsupported: "unsupported",
   symmetric: "symmetric",
   continuous: "continuous",
 };
+
+export function sideWords(panel: Panel): string {
+  const [first, last] = sidesOf(panel).map((side) => SUPPORT_WORDS[side]);
+  return first === last ? first : `${first} and ${last}`;
+}

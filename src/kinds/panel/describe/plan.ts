@@ -18,8 +18,8 @@ import {
   VIEW_HEIGHT,
   type View,
 } from "../../../writing/pen.js";
-import type { Panel } from "../panel.js";
-import { type Layout, SUPPORT_WORDS, sized } from "./layout.js";
+import { isCylinder, type Panel, type Side, sidesOf } from "../panel.js";
+import { type Layout, SUPPORT_WORDS, sideWords, sized } from "./layout.js";
 import type { DrawnLoad, DrawnLoads } from "./loads.js";
 
 const WIDTH = 380;
@@ -32,7 +32,7 @@ const [LEAST, MOST]: Point[] = [
 /** How far the plating is drawn beyond an edge over which it goes on. */
 const OVERRUN = 12;
 const ARROW = { gap: OVERRUN + 2, length: 18 };
-const STROKES: Record<Panel["supports"]["unloadedEdges"], [width: number, dashes?: string]> = {
+const STROKES: Record<Side, [width: number, dashes?: string]> = {
   simple: [2.5, "6 3"],
   clamped: [4.5],
   unsupported: [0],
@@ -68,11 +68,13 @@ function shearArrow({ from, to, outwards }: Edge, { sense, ink }: DrawnLoad): Ma
   return arrow(plus(middle, along, -20), plus(middle, along, 20), ink);
 }
 
-function sidesText({ supports, stiffeners }: Panel): string {
+function sidesText(panel: Panel): string {
+  const { supports, stiffeners } = panel;
+  if (isCylinder(panel)) return "sides: symmetric, as in a whole cylinder";
   const count = stiffeners?.betweenGirders;
   if (count !== undefined) return `sides: continuous, ${count} stiffener${count > 1 ? "s" : ""} between girders`;
   const inPlane = { free: "free to pull in", straight: "held straight", fixed: "fixed in plane" }[supports.inPlane];
-  return `sides: ${SUPPORT_WORDS[supports.unloadedEdges]}, ${inPlane}`;
+  return `sides: ${sideWords(panel)}, ${inPlane}`;
 }
 
 export function planView(panel: Panel, layout: Layout, loads: DrawnLoads): View {
@@ -101,7 +103,7 @@ export function planView(panel: Panel, layout: Layout, loads: DrawnLoads): View 
     area(box(first, last), PLATING_FILL),
     !layout.isCutOut && [
       area([topLeft, topRight, bottomRight, bottomLeft], "none", INKS.idle),
-      sides.map(({ from }) => line(alongAt(from[1]), INKS.support, ...STROKES[unloadedEdges])),
+      sides.map(({ from }, side) => line(alongAt(from[1]), INKS.support, ...STROKES[sidesOf(panel)[side]])),
     ],
     ends.map(({ from }) => line(acrossAt(from[0]), INKS.support, ...STROKES[loadedEdges])),
     layout.positions.map((y) => line(alongAt(levelOf(y)), INKS.steel, layout.positions.length > 20 ? 0.4 : 1.6)),

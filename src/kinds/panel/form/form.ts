@@ -81,6 +81,8 @@ export const panelForm: Form = {
       blank: (draft) =>
         /continuous|symmetric/.test(draft.word("supports.unloadedEdges")) ? "held straight" : "free to pull in",
     },
+    "supports.farSide": { applies: (draft) => !/continuous|symmetric/.test(draft.word("supports.unloadedEdges")) },
+    "design.permanentSet": { applies: has("loadCases") },
     "design.materialFactor": { applies: has("loadCases") },
     "design.allowedUsage": { applies: has("loadCases") },
     "design.strainLimit": { applies: lacks("analysis.strainLimit") },
@@ -96,7 +98,6 @@ export const panelForm: Form = {
     "load.axial": { applies: hasOwnLoad },
     "load.transverse": { applies: hasOwnLoad },
     "load.shear": { applies: hasOwnLoad },
-    "load.gradient": { applies: isSingle },
     "load.eccentricity": { applies: (draft) => ["", "simple"].includes(draft.word("supports.loadedEdges")) },
     "material.hardening": { applies: lacks("material.rambergOsgood") },
     "material.rambergOsgood": { applies: lacks("material.hardening") },

@@ -3,7 +3,15 @@
 // The bow changes sign from span to span, and the plating's buckles from bay to bay, so the whole pattern repeats over
 // two spans and two bays. Where it is also symmetric about mid-span, or about the middle of a bay, half of that will do.
 import type { PerfectAnalysis } from "../../kind.js";
-import { type Cell, cellLines, type LoadedPanel, type Panel } from "../panel.js";
+import {
+  type Cell,
+  cellLines,
+  isCylinder,
+  isLoadedInPlane,
+  type LoadedPanel,
+  type Panel,
+  type PanelLoad,
+} from "../panel.js";
 import { type HalfWaves, subPanelHalfWaves } from "../shapes/plating-shape.js";
 
 /** Where the plating buckles in more half-waves than this, an odd number of them is as weak as an even one. */
@@ -14,6 +22,7 @@ const isEven = (count: number): boolean => count % 2 === 0;
 /** All that a panel's mesh takes from its load and its imperfection. */
 export interface PanelVariant {
   cell: Cell;
+  supports: Panel["supports"];
   /** How its ends turn in their plane: not at all, by the same angle under shear, or freely under a gradient. */
   ends: "parallel" | "skewed" | "free";
 }
@@ -22,6 +31,19 @@ export interface PanelVariant {
 export type Widening = Required<Pick<Cell, "bays" | "bowHalfWaves">>;
 
 type Analysis = PerfectAnalysis | "collapse";
+
+/**
+ * The panel with the supports that model it under a load. A cylinder's sides stay in their planes through the axis,
+ * unless a hoop stress has to act on them. Under a gradient no two bays of a continuous plate are alike, so one is
+ * modelled, with no help from its neighbours in bending.
+ */
+export function underLoad(panel: Panel, load: PanelLoad): LoadedPanel {
+  const { supports, commonLoad } = panel;
+  if (isCylinder(panel))
+    return { ...panel, load, supports: { ...supports, inPlane: load.transverse === 0 ? "fixed" : "straight" } };
+  const isOneBay = supports.unloadedEdges === "continuous" && commonLoad.gradient !== 0 && isLoadedInPlane({ load });
+  return { ...panel, load, supports: isOneBay ? { ...supports, unloadedEdges: "simple" } : supports };
+}
 
 /** Shear has no mirror image, and buckling modes need not have one. */
 function mayBeSymmetric({ load, imperfection }: LoadedPanel, analysis: Analysis): boolean {
@@ -70,6 +92,7 @@ export function variantOf(
   const { gradient, shear } = panel.load;
   return {
     cell: cellOf(panel, terms, analysis, widening),
+    supports: panel.supports,
     ends: gradient !== 0 ? "free" : shear !== 0 ? "skewed" : "parallel",
   };
 }
@@ -82,12 +105,13 @@ export function withCell<Whole extends Panel>(panel: Whole, cell: Cell): Whole {
 }
 
 /** What is modelled of a continuous panel, or nothing for another. */
-export function describeCell({ supports }: Panel, cell: Cell): string | undefined {
+export function describeCell(whole: Panel, { cell, supports }: PanelVariant): string | undefined {
   const part = (count: number, name: string, isPeriodic: boolean): string =>
     `${count} ${name}${count > 1 ? "s" : ""} (${isPeriodic ? "periodic" : "between lines of symmetry"})`;
   const size = [
     supports.loadedEdges === "continuous" && part(cell.spans, "span", cell.periodicEnds),
     supports.unloadedEdges === "continuous" && part(cell.bays, "bay", cell.periodicSides),
+    supports.unloadedEdges !== whole.supports.unloadedEdges && "1 bay (simply supported, for the gradient)",
   ]
     .filter(Boolean)
     .join(" by ");

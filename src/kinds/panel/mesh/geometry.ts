@@ -1,6 +1,6 @@
 import { AXES, type Vector } from "../../../model/vectors.js";
 import type { PlateNode } from "../../../plates/sweep.js";
-import { baysOf, holdsSides, type ImperfectionSize, lengthOf, type Panel } from "../panel.js";
+import type { Panel } from "../panel.js";
 import type { Part } from "./cross-section.js";
 
 /** A node's place on the flattened panel. A node on two parts belongs to the one nearer the plating. */
@@ -18,7 +18,7 @@ export interface SurfaceAxes {
 }
 
 /** +1 if the panel bulges towards +z. */
-function bulge({ curvature }: Panel): number {
+export function bulge({ curvature }: Panel): number {
   return curvature?.side === "concave" ? -1 : 1;
 }
 
@@ -48,39 +48,7 @@ export function surfaceAxes(panel: Panel, { x, y }: Pick<Place, "x" | "y">): Sur
   return { along, across: [0, cos, -sin], normal: [0, sin, cos] };
 }
 
-/** Multiplies each imperfection. */
-export type Multipliers = Record<ImperfectionSize, number>;
-
 /** The direction along z of a positive imperfection of the plating: it adds to an arch's rise, and flattens a cylinder. */
 export function surfaceSense(panel: Panel): number {
   return bulge(panel) * (panel.curvature?.direction === "across-load" ? -1 : 1);
-}
-
-/** The imperfections, as a move across and a move out of the plating. */
-export function imperfectionField(
-  panel: Panel,
-  plating: (place: Place, node: number) => number,
-  sizes: Multipliers,
-): (place: Place, node: number) => [number, number] {
-  const { length, width, stiffeners, imperfection } = panel;
-  const bays = baysOf(panel);
-  const bow = sizes.column * lengthOf(panel, imperfection.column);
-  const bowAcross = (y: number): number =>
-    holdsSides(panel)
-      ? Math.sin((Math.PI * y) / width)
-      : Math.cos((Math.PI * (panel.cell.bowHalfWaves ?? 0) * y) / width);
-  const bowScale = stiffeners ? bow / Math.max(...stiffeners.positions.map((y) => Math.abs(bowAcross(y)))) : 0;
-  const firstTilt = stiffeners ? (sizes.stiffener * lengthOf(panel, imperfection.stiffener)) / stiffeners.height : 0;
-  const amplitudes = bays.map(
-    ({ span }) => sizes.plate * surfaceSense(panel) * lengthOf(panel, imperfection.plate, span),
-  );
-  return (place, node) => {
-    const { x, y, z, part, index } = place;
-    const wave = Math.sin((Math.PI * x) / length);
-    if (part === "plate") return [0, amplitudes[index] * plating(place, node) + bowScale * bowAcross(y) * wave];
-    // A closed rib has two feet, so it leans without turning.
-    const foot = stiffeners?.openingWidth === 0 ? stiffeners.positions[index] : y;
-    const tilt = imperfection.tiltAlternates && index % 2 === 1 ? -firstTilt : firstTilt;
-    return [tilt * z * wave, (bowScale * bowAcross(foot) - tilt * (y - foot)) * wave];
-  };
 }

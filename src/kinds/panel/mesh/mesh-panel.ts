@@ -6,11 +6,12 @@ import { isLayered, isSurface } from "../../../model/element-traits.js";
 import type { Structure } from "../../../model/structure.js";
 import type { Loads, MeshedModel, Model } from "../../kind.js";
 import { interpretRun } from "../describe/interpret.js";
-import { isLoadedInPlane, type Panel, type PanelLoad, widestSpan } from "../panel.js";
+import { isLoadedInPlane, isPressedIn, type Panel, type PanelLoad, widestSpan } from "../panel.js";
 import type { PlatingShape } from "../shapes/plating-shape.js";
 import { type PanelVariant, withCell } from "./cell.js";
 import { edgeLoads } from "./edge-loads.js";
-import { imperfectionField, type Multipliers, placeInSpace } from "./geometry.js";
+import { placeInSpace } from "./geometry.js";
+import { type Depths, imperfectionField } from "./imperfection-field.js";
 import { type LoadedMesh, panelLoads } from "./panel-loads.js";
 import { type PanelPlates, panelPlates } from "./panel-plates.js";
 import { type Restraints, restrain } from "./restraints.js";
@@ -35,11 +36,11 @@ export class PanelMesh implements MeshedModel<PanelLoad> {
 
   constructor(
     private readonly model: Model<Panel, PanelLoad>,
-    { cell, ends }: PanelVariant,
+    { cell, supports, ends }: PanelVariant,
     refinement: number,
     extensions: Extensions = {},
   ) {
-    const panel = withCell(model.data, cell);
+    const panel = withCell({ ...model.data, supports }, cell);
     const registry = new Registry(extensions);
     const type = registry.typeAt(panel.mesh.element, ["mesh", "element"]);
     if (!isSurface(type) || !isLayered(type))
@@ -67,7 +68,9 @@ export class PanelMesh implements MeshedModel<PanelLoad> {
   }
 
   loads(load: PanelLoad): Loads {
-    if (!isLoadedInPlane({ load }) && (load.pressure === 0 || this.model.analysis.type === "buckling"))
+    const isPressureEnough =
+      this.model.analysis.type === "buckling" ? isPressedIn({ ...this.panel, load }) : load.pressure !== 0;
+    if (!isLoadedInPlane({ load }) && !isPressureEnough)
       refuse(
         "loadCases",
         "the first load case, which this analysis follows, has no stress in the plane. Put another first",
@@ -76,11 +79,11 @@ export class PanelMesh implements MeshedModel<PanelLoad> {
   }
 
   interpret(outcome: Outcome, load: PanelLoad): void {
-    interpretRun(this.model.data, this.under(load), outcome);
+    interpretRun(this.under(load), outcome);
   }
 
   /** Each node's move, with the model's imperfections multiplied by `sizes`. */
-  offsets(imperfection: Panel["imperfection"], plating: PlatingShape, sizes: Multipliers): Float64Array {
+  offsets(imperfection: Panel["imperfection"], plating: PlatingShape, sizes: Depths): Float64Array {
     const { panel, grid, structure } = this;
     const field = imperfectionField({ ...panel, imperfection }, plating, sizes);
     const positions = grid.places.flatMap((place, node) => {

@@ -69,7 +69,8 @@ function wavesWithin(bays: number | undefined): Widening[] {
 
 /**
  * The cells that are wide enough for that mode, each with the strength below which it has no effect. Where the panel
- * buckles before it collapses, its strength may be least in the next wavelength, so that is given too.
+ * buckles before it collapses, its strength may be least in another wavelength, so each is tried once the
+ * panel would buckle in it.
  */
 export function wideningsOf(
   panel: LoadedPanel,
@@ -86,7 +87,7 @@ export function wideningsOf(
     }))
     .filter(({ factor }) => factor < ceiling)
     .sort((a, b) => a.factor - b.factor)
-    .slice(0, analysis === "collapse" ? 2 : 1)
+    .slice(0, analysis === "collapse" ? undefined : 1)
     .map(({ widening, factor }, place) => ({ widening, atLeast: place === 0 ? factor / NEAR[analysis] : factor }));
 }
 

@@ -5,17 +5,19 @@ import type { Load, Term } from "../../../model/structure.js";
 import { length, unit } from "../../../model/vectors.js";
 import type { Loads } from "../../kind.js";
 import {
-  baysOf,
+  isCylinder,
   isLoadedInPlane,
   type LoadedPanel,
   meanYieldStress,
   nominalYieldFactor,
   stressesAt,
+  widestBay,
 } from "../panel.js";
 import type { EdgeLoads } from "./edge-loads.js";
-import { surfaceAxes } from "./geometry.js";
+import { bulge, surfaceAxes } from "./geometry.js";
 import type { PanelPlates } from "./panel-plates.js";
 import type { Restraints } from "./restraints.js";
+import { setLimitsOf } from "./set-limits.js";
 
 /** A weld compression beyond this yields the plating long before its peak. Each plastic increment adds an error, so they shorten. */
 const HEAVY_WELD_STRESS = 0.2;
@@ -62,7 +64,7 @@ function sideDisplacement({ panel, edgeLoads }: LoadedMesh): Term[] {
 
 /** Under a pressure alone, it shows the deflection of the plating furthest from its supports. */
 function platingDeflection({ panel, places, midSpan }: LoadedMesh): Term[] {
-  const { from, to, held } = baysOf(panel).reduce((widest, bay) => (bay.span > widest.span ? bay : widest));
+  const { from, to, held } = widestBay(panel);
   const crest = held[0] === held[1] ? (from + to) / 2 : held[0] ? to : from;
   const offCrest = (node: number): number => Math.hypot(places[node].y - crest, places[node].z);
   const node = midSpan.reduce((nearest, other) => (offCrest(other) < offCrest(nearest) ? other : nearest));
@@ -76,19 +78,30 @@ function curveDisplacement(mesh: LoadedMesh, isCollapse: boolean): Term[] {
   return isCollapse ? platingDeflection(mesh) : shortening(mesh);
 }
 
+/** The pressure that keeps a cylinder's hoop stress in balance at a factor of 1: stress t / r. */
+function hoopPressure(panel: LoadedPanel): number {
+  return isCylinder(panel)
+    ? (-bulge(panel) * stressesAt(panel, 1).transverse * panel.thickness) / Number(panel.curvature?.radius)
+    : 0;
+}
+
 /** The edge loads grow, while the pressure is held. With none, the pressure grows. */
 export function panelLoads(mesh: LoadedMesh, isCollapse: boolean): Loads {
   const { panel, supports, edgeLoads, plates, profile } = mesh;
-  const { pressure: value, size } = panel.load;
-  const pressed = value === 0 ? [] : plates.strips.filter((_, strip) => profile.strips[strip].part === "plate").flat();
-  const pressure = (amplitude: Load["amplitude"]): Load[] =>
-    pressed.map((element) => ({ kind: "pressure", element, value, amplitude }));
-  const isHeld = value !== 0 && isLoadedInPlane(panel);
+  const { load } = panel;
+  const pressed = plates.strips.filter((_, strip) => profile.strips[strip].part === "plate").flat();
+  const pressure = (value: number, amplitude: Load["amplitude"]): Load[] =>
+    value === 0 ? [] : pressed.map((element) => ({ kind: "pressure", element, value, amplitude }));
+  const given = load.size !== undefined && isLoadedInPlane(panel) ? load.size / meanYieldStress(panel) : 1;
+  const held = isLoadedInPlane(panel) && !load.isPressureGrowing ? load.pressure : 0;
+  const growing = (load.pressure - held) / given + hoopPressure(panel);
   const { force } = edgeLoads;
   return {
-    held: isHeld ? [preloadStage({ supports, loads: pressure(RISING) }, "finite", "the lateral pressure")] : [],
-    growing: { supports, loads: [...edgeLoads.loads, ...pressure(isHeld ? CONSTANT : RISING)] },
-    given: size !== undefined && isLoadedInPlane(panel) ? size / meanYieldStress(panel) : 1,
+    held:
+      held === 0 ? [] : [preloadStage({ supports, loads: pressure(held, RISING) }, "finite", "the lateral pressure")],
+    growing: { supports, loads: [...edgeLoads.loads, ...pressure(held, CONSTANT), ...pressure(growing, RISING)] },
+    given,
+    setLimits: isLoadedInPlane(panel) ? undefined : setLimitsOf(panel, mesh),
     nominal: nominalYieldFactor(panel),
     stepScale: 1 - Math.max(panel.residualCompression - HEAVY_WELD_STRESS, 0),
     monitor: {

@@ -1,8 +1,8 @@
 import type { Equation, Structure, Support, Term } from "../../../model/structure.js";
 import { AXES, type Vector } from "../../../model/vectors.js";
 import { Border } from "../../../plates/border.js";
-import { periodic } from "../../../plates/periodic.js";
-import { baysOf, cutsBays, holdsSides, type Panel, widestSpan } from "../panel.js";
+import { periodic, squareTo } from "../../../plates/periodic.js";
+import { baysOf, cutsBays, heldSides, holdsSides, isCylinder, type Panel, sidesOf, widestSpan } from "../panel.js";
 import type { PanelVariant } from "./cell.js";
 import { type Place, placeInSpace, type SurfaceAxes, surfaceAxes } from "./geometry.js";
 import type { PanelPlates } from "./panel-plates.js";
@@ -24,9 +24,9 @@ export interface Restraints {
   ends: EndPlane[];
 }
 
-/** A node's [y, z] in the plane of the cross-section. */
+/** A node's [y, z] in the plane of the cross-section. A cylinder's has no chord, so they run round it and along its radius. */
 export function sectionCoordinates(panel: Panel, { y, z }: Pick<Place, "y" | "z">): [number, number] {
-  if (panel.curvature?.direction !== "across-load") return [y, z];
+  if (panel.curvature?.direction !== "across-load" || isCylinder(panel)) return [y, z];
   const [, chordwise, rise] = placeInSpace(panel, 0, y, z);
   return [chordwise, rise];
 }
@@ -34,7 +34,8 @@ export function sectionCoordinates(panel: Panel, { y, z }: Pick<Place, "y" | "z"
 /** Whether the ends are pinned as a column's are, and not only along the plating's own edge. */
 export function endsTip(panel: Panel): boolean {
   const isColumn =
-    panel.stiffeners !== undefined || (panel.curvature?.direction === "across-load" && !holdsSides(panel));
+    panel.stiffeners !== undefined ||
+    (panel.curvature?.direction === "across-load" && !holdsSides(panel) && !isCylinder(panel));
   return isColumn && panel.supports.loadedEdges === "simple";
 }
 
@@ -48,6 +49,8 @@ class RestraintBuilder {
     private readonly panel: Panel,
     private readonly mesh: PanelPlates,
     private readonly structure: Structure,
+    /** Whether a gradient curves the panel in its plane. */
+    private readonly curves: boolean,
   ) {
     this.places = mesh.places;
   }
@@ -164,18 +167,56 @@ class RestraintBuilder {
     });
   }
 
+  /**
+   * A cylinder's end warps as it buckles, since the next bay buckles the other way. It stays straight only from one
+   * stiffener to the next, and each stiffener turns by itself.
+   */
+  warpingEnd(nodes: number[]): EndPlane {
+    const { places, mesh } = this;
+    const at = (point: number): number => mesh.plates.lines[point].get(places[nodes[0]].station) ?? nodes[0];
+    const webs = mesh.profile.strips.filter(({ part }) => part === "web");
+    const [feet, tops] = [webs.map(({ from }) => at(from)), webs.map(({ to }) => at(to))];
+    const ofPlating = (y: number, coefficient: number): Term[] => {
+      const after = feet.findIndex((foot) => places[foot].y > y);
+      const [first, second] = after < 0 ? [feet.length - 1, feet.length - 1] : [Math.max(after - 1, 0), after];
+      const [from, to] = [places[feet[first]].y, places[feet[second]].y];
+      const share = to > from ? (y - from) / (to - from) : 0;
+      return [
+        this.term(feet[first], "along", coefficient * (1 - share)),
+        this.term(feet[second], "along", coefficient * share),
+      ];
+    };
+    for (const node of feet.length > 0 ? nodes : []) {
+      const { y, z, part, index } = places[node];
+      const top = tops[webs.findIndex((web) => web.index === index)];
+      if (feet.includes(node) || node === top) continue;
+      const rise = part === "plate" ? 0 : z / places[top].z;
+      const turn = rise === 0 ? [] : [this.term(top, "along", -rise), ...ofPlating(places[top].y, rise)];
+      this.equations.push(
+        [this.term(node, "along", 1), ...ofPlating(y, -1), ...turn].filter(({ coefficient }) => coefficient !== 0),
+      );
+    }
+    const border = new Border(this.structure, nodes);
+    const [areas, whole] = [border.forces(() => 1), border.integral(() => 1)];
+    return { nodes, leaders: [...areas.keys()], weightsAt: () => [...areas.values()].map((area) => area / whole) };
+  }
+
   /** The ends of a single span, or of a cell that is symmetric about mid-span. */
   planeEnds(): EndPlane[] {
-    const { ends } = this.mesh;
-    if (this.panel.supports.loadedEdges === "continuous")
-      for (const node of ends.flat()) this.hold(node, "rotation", AXES[1], AXES[2]);
-    return ends.map((nodes, end) => this.endPlane(nodes, end));
+    const planes = this.mesh.ends.map((nodes, end) => this.endPlane(nodes, end));
+    if (this.panel.supports.loadedEdges !== "continuous") return planes;
+    for (const { nodes, leaders } of planes) {
+      if (this.curves) this.equations.push(...squareTo(this.mesh.plates, nodes, leaders));
+      else for (const node of nodes) this.hold(node, "rotation", AXES[1], AXES[2]);
+    }
+    return planes;
   }
 
   /** The cell shears by its sides alone, which rules out its rigid rotation. */
   periodicEnds(): EndPlane[] {
-    const { plates, ends } = this.mesh;
-    this.equations.push(...periodic(plates, ends[0], ends[1], [AXES[0]]));
+    const { plates, ends, sides } = this.mesh;
+    const turnsWith = this.curves ? ends[0].indexOf(sides[1][0]) : undefined;
+    this.equations.push(...periodic(plates, ends[0], ends[1], [AXES[0]], turnsWith));
     return ends.map((nodes) => ({ nodes, leaders: [nodes[0]], weightsAt: () => [1] }));
   }
 
@@ -195,18 +236,40 @@ class RestraintBuilder {
   }
 
   supportSide(nodes: readonly number[], side: number): void {
-    const { unloadedEdges, inPlane } = this.panel.supports;
+    const { panel } = this;
     for (const node of nodes) {
       const { along, across } = this.supportAxes(node);
-      if (holdsSides(this.panel)) {
+      if (heldSides(panel)[side]) {
         this.holdDeflection(node);
         this.hold(node, "rotation", across);
       }
-      if (unloadedEdges === "clamped" || cutsBays(this.panel)) this.hold(node, "rotation", along);
-      if (inPlane === "fixed" || (inPlane === "straight" && side === 0)) this.hold(node, "translation", across);
-      else if (inPlane === "straight" && node !== nodes[0])
-        this.equations.push([this.term(node, "across", 1), this.term(nodes[0], "across", -1)]);
+      if (sidesOf(panel)[side] === "clamped" || cutsBays(panel)) this.hold(node, "rotation", along);
     }
+  }
+
+  /**
+   * Keeps the sides straight in their plane, but not a free one opposite a held one. Under a gradient they take the one
+   * even curvature that it gives the whole panel. Otherwise they would carry its moment.
+   */
+  alignSides(): void {
+    const { panel, places, mesh } = this;
+    const held = heldSides(panel);
+    const sides = mesh.sides.filter((_, side) => held[side] || !held.includes(true));
+    const [start, end] = [sides[0][0], sides[0][sides[0].length - 1]].map((node) => places[node].x);
+    const sag = (node: number): number => (places[node].x - start) * (end - places[node].x);
+    const middle = sides[0].reduce((most, node) => (sag(node) > sag(most) ? node : most));
+    const curves = this.curves && !isCylinder(panel);
+    sides.forEach((nodes, side) => {
+      const isAnchored = side === 0 || panel.supports.inPlane === "fixed";
+      for (const node of nodes.filter((other) => !(curves && other === middle) && (isAnchored || other !== nodes[0]))) {
+        const followed = [
+          ...(isAnchored ? [] : [this.term(nodes[0], "across", -1)]),
+          ...(curves && sag(node) > 0 ? [this.term(middle, "across", -sag(node) / sag(middle))] : []),
+        ];
+        if (followed.length === 0) this.hold(node, "translation", this.supportAxes(node).across);
+        else this.equations.push([this.term(node, "across", 1), ...followed]);
+      }
+    });
   }
 
   /** Holds the rigid motions in the plane. These carry only what the deformation leaves out of balance. */
@@ -244,13 +307,19 @@ export function restrain(
   structure: Structure,
 ): Restraints {
   const { cell, supports, stiffeners } = panel;
-  const builder = new RestraintBuilder(panel, mesh, structure);
-  const ends = cell.periodicEnds ? builder.periodicEnds() : builder.planeEnds();
+  const builder = new RestraintBuilder(panel, mesh, structure, turning === "free");
+  const warps = isCylinder(panel) && supports.loadedEdges === "simple";
+  const ends = warps
+    ? mesh.ends.map((nodes) => builder.warpingEnd(nodes))
+    : cell.periodicEnds
+      ? builder.periodicEnds()
+      : builder.planeEnds();
   for (const nodes of mesh.supported) builder.supportSection(nodes, supports.loadedEdges === "clamped");
   if (cell.periodicSides) builder.periodicSides();
   else for (const [side, nodes] of mesh.sides.entries()) builder.supportSide(nodes, side);
+  if (!cell.periodicSides && supports.inPlane !== "free") builder.alignSides();
   if (!stiffeners) builder.supportPlating();
-  if (turning !== "free" && !cell.periodicEnds) builder.keepEndsParallel(ends, turning === "skewed");
+  if (turning !== "free" && !cell.periodicEnds && !warps) builder.keepEndsParallel(ends, turning === "skewed");
   builder.anchor(ends);
   return { supports: builder.supports, equations: builder.equations, ends };
 }

@@ -1,5 +1,5 @@
 // Two design rules for the plating alone, for orientation.
-import { type LoadedPanel, slendernessOf, widestSpan } from "../panel.js";
+import { type LoadedPanel, sidesOf, slendernessOf, widestSpan } from "../panel.js";
 import { bucklingCoefficient, eulerStress } from "./mechanics.js";
 import {
   eccentricLoad,
@@ -53,7 +53,7 @@ function figuresOf(
     },
     doubts: [
       [panel.length < 0.7 * widestSpan(panel), "it is for long plates"],
-      [panel.supports.unloadedEdges === "clamped", "it is for simply supported sides"],
+      [sidesOf(panel).includes("clamped"), "it is for simply supported sides"],
       otherLoads(panel),
       eccentricLoad(panel),
     ],

@@ -1,6 +1,14 @@
 // Refuses a panel whose parts do not fit together.
 import { refuse } from "../../../errors.js";
-import { baysOf, isContinuous, type LoadedPanel, lengthOf, type Panel, widestSpan } from "../panel.js";
+import {
+  baysOf,
+  imperfectionDepth,
+  isContinuous,
+  type LoadedPanel,
+  type Panel,
+  shorterSide,
+  widestSpan,
+} from "../panel.js";
 
 /** The angles that a panel may subtend, in radians. Along the load, its supports assume a shallow arch. */
 const MAX_ANGLE = { "along-load": 1, "across-load": Math.PI };
@@ -10,7 +18,7 @@ const MAX_SLENDERNESS = 20_000;
 const THICK_SLENDERNESS = 10;
 
 export function checkGeometry(panel: Panel, warnings: string[]): void {
-  const { length, thickness, curvature, stiffeners, imperfection } = panel;
+  const { length, thickness, curvature, stiffeners } = panel;
   const side = Math.min(length, widestSpan(panel));
   if (side < MIN_SLENDERNESS * thickness)
     refuse(
@@ -29,8 +37,8 @@ export function checkGeometry(panel: Panel, warnings: string[]): void {
   if (baysOf(panel).some(({ from, to }) => to - from < thickness / 2))
     refuse("panel.stiffeners", "one lies within half the plating's thickness of an edge or of the next. Move it");
   for (const name of ["plate", "column", "stiffener"] as const) {
-    const size = Math.abs(lengthOf(panel, imperfection[name]));
-    const limit = { plate: side, column: length, stiffener: 3 * (stiffeners?.height ?? 0) }[name] / 5;
+    const size = Math.abs(imperfectionDepth(panel, name));
+    const limit = { plate: shorterSide(panel), column: length, stiffener: 3 * (stiffeners?.height ?? 0) }[name] / 5;
     if (size > limit)
       refuse(
         `imperfection.${name}`,
@@ -60,18 +68,13 @@ export function checkContinuity(panel: LoadedPanel): void {
       "panel.curvature",
       "cannot be used with continuous supports, which are for flat panels. Make them simple or clamped",
     );
-  if (load.gradient !== 0)
-    refuse(
-      "load.gradient",
-      "cannot be used with continuous supports, whose stresses repeat from bay to bay. Give the largest stress, or make the supports simple",
-    );
   if (load.eccentricity !== 0 && supports.loadedEdges === "continuous")
     refuse("load.eccentricity", "has no meaning with continuous ends. Remove it, or make supports.loadedEdges simple");
   if (supports.unloadedEdges === "continuous" && supports.inPlane === "free")
     refuse("supports.inPlane", "cannot be free where the plating goes on sideways. Make it straight or fixed");
 }
 
-export function checkLoads(panel: LoadedPanel, warnings: string[]): void {
+export function checkLoads(panel: LoadedPanel): void {
   const { load, supports } = panel;
   if (load.transverse !== 0 && supports.inPlane === "fixed")
     refuse(
@@ -85,9 +88,4 @@ export function checkLoads(panel: LoadedPanel, warnings: string[]): void {
     );
   if (!load.axial && (load.gradient !== 0 || load.eccentricity !== 0))
     refuse("load.axial", "must be true for a gradient or an eccentricity");
-  if (load.gradient !== 0 && supports.inPlane !== "free") {
-    warnings.push(
-      "straight or fixed unloaded edges stop the panel from curving in its plane, so they carry part of the stress gradient's moment",
-    );
-  }
 }

@@ -4,31 +4,26 @@ import { refuse } from "../../../errors.js";
 import type { Defaults } from "../../../input/defaults.js";
 import type { RelativeLength } from "../../../input/quantities.js";
 import {
+  baysOf,
+  holdsSides,
   holdsWavesAcross,
   IMPERFECTION_SIZES,
   type ImperfectionSize,
   isContinuous,
   type Panel,
-  slendernessOf,
-  widestSpan,
+  SMITH,
+  shorterSide,
 } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 
 /** A panel whose imperfections are still to come. */
-export type PerfectPanel = Omit<Panel, "imperfection" | "residualCompression">;
+export type PerfectPanel = Omit<Panel, "imperfection" | "residualCompression" | "permanentSet">;
 
 /** A size, and how it is printed among the defaults. */
 type Size = [length: RelativeLength, text: string];
 type Sizes = Record<ImperfectionSize, Size> & { weld: number };
 
 export const NO_IMPERFECTION: RelativeLength = { factor: 0, of: "mm" };
-
-/** Smith et al. (1987): the plating's deflection over beta^2 t, the bow over the span, and the weld compression. */
-const SMITH = {
-  "smith-slight": [0.025, 0.00025, 0.05],
-  "smith-average": [0.1, 0.0015, 0.15],
-  "smith-severe": [0.3, 0.0046, 0.3],
-} as const;
 
 function fraction(of: RelativeLength["of"], divisor: number): Size {
   return [{ factor: 1 / divisor, of }, `${of}/${divisor}`];
@@ -38,36 +33,50 @@ function inMillimetres(length: number, rule: string): Size {
   return [{ factor: length, of: "mm" }, `${Number(length.toPrecision(4))} mm (${rule})`];
 }
 
-/** The width between the supported sides, or between the girders. */
-function wholeWidth({ width, stiffeners, supports: { unloadedEdges } }: PerfectPanel): number {
-  if (unloadedEdges === "continuous") return width * ((stiffeners?.betweenGirders ?? Infinity) + 1);
-  return unloadedEdges === "symmetric" ? Infinity : width;
+/** The width between the supported sides, or between the girders. Where a side is not supported, the span alone counts. */
+function wholeWidth(panel: PerfectPanel): number {
+  const { width, stiffeners, supports } = panel;
+  if (supports.unloadedEdges === "continuous") return width * ((stiffeners?.betweenGirders ?? Infinity) + 1);
+  return holdsSides(panel) ? width : Infinity;
+}
+
+/** How the shorter side of the plating over a divisor is printed. */
+export function shorterSideText(panel: PerfectPanel, divisor: number): string {
+  const side = shorterSide(panel);
+  const { span, reach } = baysOf(panel).reduce((most, bay) => (bay.reach > most.reach ? bay : most));
+  if (reach === span) return `${side === span ? "b" : "min(a, b)"}/${divisor}`;
+  return side === panel.length
+    ? `a/${divisor}`
+    : inMillimetres(side / divisor, `1/${divisor} of ${Number(side.toPrecision(4))} mm, as the sides are held`)[1];
 }
 
 function sizesOf(panel: PerfectPanel, preset: Panel["imperfection"]["preset"]): Sizes {
-  const shorterSide: Size = [
-    { factor: 1 / 200, of: "min(a, b)" },
-    panel.length >= widestSpan(panel) ? "b/200" : "min(a, b)/200",
-  ];
+  const plate: Size = [{ factor: 1 / 200, of: "min(a, b)" }, shorterSideText(panel, 200)];
   const tolerance = fraction("a", 1000);
-  if (preset === undefined) return { plate: shorterSide, column: tolerance, stiffener: tolerance, weld: 0 };
-  if (preset === "tolerances") return { plate: fraction("b", 200), column: tolerance, stiffener: tolerance, weld: 0 };
+  if (preset === undefined || preset === "tolerances")
+    return { plate, column: tolerance, stiffener: tolerance, weld: 0 };
   if (preset === "en-1993-1-5")
     return {
-      plate: shorterSide,
+      plate,
       column: inMillimetres(Math.min(panel.length, wholeWidth(panel)) / 400, "min(a, B)/400"),
       stiffener: inMillimetres((panel.stiffeners?.height ?? 0) / 50, "a twist of 1/50"),
       weld: 0,
     };
-  const [plate, bow, weld] = SMITH[preset];
-  const depth = plate * slendernessOf(panel) ** 2 * panel.thickness;
+  const [share, bow, weld] = SMITH[preset];
+  const [side, { yieldStress, youngsModulus }] = [shorterSide(panel), panel.steel];
+  const depth = (share * side ** 2 * yieldStress) / (youngsModulus * panel.thickness);
   const ofSpan: Size = [{ factor: bow, of: "a" }, `${bow} a`];
   return {
-    plate: [{ factor: depth / widestSpan(panel), of: "b" }, inMillimetres(depth, `${plate} beta^2 t`)[1]],
+    plate: [{ factor: depth / side, of: "min(a, b)" }, inMillimetres(depth, `${share} beta^2 t`)[1]],
     column: ofSpan,
     stiffener: ofSpan,
     weld,
   };
+}
+
+/** Whether a size is left to a fabrication tolerance, with no weld stress beside it. */
+export function leavesOutWelding({ imperfection: { open, preset }, residualCompression }: Panel): boolean {
+  return open.length > 0 && preset !== "en-1993-1-5" && residualCompression === 0;
 }
 
 function checkGiven(given: NonNullable<PanelModel["imperfection"]>, isStiffened: boolean): void {

@@ -5,11 +5,11 @@ import { resolveSettings, type Settings } from "../../../input/settings.js";
 import { DEFAULT_POISSON, DEFAULT_YOUNGS_MODULUS, resolveSteel } from "../../../input/steel.js";
 import type { LoadCase, Model, Purpose } from "../../kind.js";
 import { girderDefaults } from "../mesh/overall-mode.js";
-import { isLoadedInPlane, type Panel, type PanelLoad } from "../panel.js";
+import { isLoadedInPlane, isPressedIn, lengthOf, type Panel, type PanelLoad, shorterSide } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 import { checkContinuity, checkGeometry, checkLoads } from "./checks.js";
-import { type PerfectPanel, resolveImperfection } from "./imperfection.js";
-import { loadMistakes, panelMistakes } from "./likely-mistakes.js";
+import { leavesOutWelding, type PerfectPanel, resolveImperfection, shorterSideText } from "./imperfection.js";
+import { loadMistakes, panelMistakes, STRONGEST_METAL } from "./likely-mistakes.js";
 import { loadOf, resolveLoadCases } from "./load-cases.js";
 import { corrosionOf, netThickness } from "./section.js";
 import { resolveStiffeners } from "./stiffeners.js";
@@ -49,14 +49,46 @@ function resolveLoad(
   return { axial: Number(axial), transverse, shear, ...panel.commonLoad };
 }
 
-function resolveSupports({ supports = {} }: PanelModel, defaults: Defaults): Panel["supports"] {
+function resolveSupports({ supports = {}, panel }: PanelModel, defaults: Defaults): Panel["supports"] {
   const unloadedEdges = defaults.take("supports.unloadedEdges", supports.unloadedEdges, "simple");
   const goesOn = unloadedEdges === "symmetric" || unloadedEdges === "continuous";
-  return {
-    loadedEdges: defaults.take("supports.loadedEdges", supports.loadedEdges, "simple"),
-    unloadedEdges,
-    inPlane: defaults.take("supports.inPlane", supports.inPlane, goesOn ? "straight" : "free"),
-  };
+  if (goesOn && supports.farSide)
+    refuse(
+      "supports.farSide",
+      `cannot stand beside ${unloadedEdges} sides, which are alike. Make supports.unloadedEdges simple, clamped or unsupported`,
+    );
+  const loadedEdges = defaults.take("supports.loadedEdges", supports.loadedEdges, "simple");
+  const inPlane = defaults.take("supports.inPlane", supports.inPlane, goesOn ? "straight" : "free");
+  if (unloadedEdges === "symmetric" && panel.curvature?.direction === "across-load")
+    defaults.take("supports.inPlane", undefined, "as in a whole cylinder");
+  const farSide = supports.farSide === unloadedEdges ? undefined : supports.farSide;
+  return { loadedEdges, unloadedEdges, farSide, inPlane };
+}
+
+/** Among stiffeners that go on sideways, the most compressed one governs, and its neighbours have nearly its stress. */
+function resolveGradient({ load, supports }: PanelModel, isStiffened: boolean, defaults: Defaults): number {
+  const gradient = load?.gradient ?? 0;
+  if (gradient === 0 || !isStiffened || supports?.unloadedEdges !== "continuous") return gradient;
+  if (gradient > 2)
+    refuse(
+      "load.gradient",
+      "is over 2, so the tension is the larger stress. Check that in a case of its own, or model the whole width with simple sides",
+    );
+  defaults.take("load.gradient", undefined, "the most compressed stiffener, with the full axial stress");
+  return 0;
+}
+
+/** The default is this share of the plating's shorter side. */
+const SET_DIVISOR = 100;
+
+function resolvePermanentSet({ design }: PanelModel, panel: PerfectPanel, defaults: Defaults): number {
+  const given = design?.permanentSet;
+  if (given === "none") return Infinity;
+  if (given && (given.factor <= 0 || given.eitherSign))
+    refuse("design.permanentSet", 'must be a length above zero, such as 8 or b/100. For no limit, write "none"');
+  if (given) return lengthOf(panel, given);
+  defaults.take("design.permanentSet", undefined, shorterSideText(panel, SET_DIVISOR));
+  return shorterSide(panel) / SET_DIVISOR;
 }
 
 function resolveMesh({ mesh = {} }: PanelModel, defaults: Defaults): Panel["mesh"] {
@@ -108,6 +140,7 @@ function noteAssumptions(
       `a ${type} analysis uses the perfect shape, so the imperfection is left out`,
     type === "buckling" &&
       model.load?.pressure &&
+      model.load.axial !== false &&
       "a buckling analysis counts the stresses in the plane that the pressure causes, but not its deflection, so it has no effect on a flat, bare plate. A collapse analysis counts both",
   ].filter((warning) => typeof warning === "string");
 }
@@ -120,7 +153,8 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
   const warnings = noteAssumptions(model, settings, defaults);
   const thickness = netThickness(model, "plating", model.panel.thickness);
   const { width, stiffeners } = resolveStiffeners(model, thickness, defaults, warnings);
-  const { gradient = 0, eccentricity = 0, pressure = 0 } = model.load ?? {};
+  const { eccentricity = 0, pressure = 0 } = model.load ?? {};
+  const gradient = resolveGradient(model, stiffeners !== undefined, defaults);
   const perfect: PerfectPanel = {
     length: model.panel.length,
     width,
@@ -135,8 +169,10 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
     commonLoad: { gradient, eccentricity, pressure },
     mesh: resolveMesh(model, defaults),
   };
+  const hasPressure = pressure !== 0 || (Array.isArray(model.loadCases) && model.loadCases.some((own) => own.pressure));
   const panel = {
     ...perfect,
+    permanentSet: resolvePermanentSet(model, perfect, purpose === "check" && hasPressure ? defaults : new Defaults()),
     ...resolveImperfection(model, perfect, type === "collapse" ? defaults : new Defaults(), defaults),
   };
   const loadCases = resolveLoadCases(model, panel);
@@ -144,9 +180,15 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
   checkContinuity({ ...panel, load });
   checkGeometry(panel, warnings);
   // A case with no load at all still has a usage factor.
-  if (!isLoadedInPlane({ load }) && (type === "buckling" || load.pressure === 0) && loadCases.length === 0)
+  const isPressureEnough = type === "buckling" ? isPressedIn({ ...panel, load }) : load.pressure !== 0;
+  if (!isLoadedInPlane({ load }) && !isPressureEnough && loadCases.length === 0)
     refuse("load.axial", "the panel has no load in its plane. Give load.shear or load.transverse, or remove this key");
-  checkLoads({ ...panel, load }, warnings);
+  checkLoads({ ...panel, load });
+  if (purpose === "check" && panel.steel.yieldStress > STRONGEST_METAL)
+    refuse(
+      "material.yieldStress",
+      `is ${panel.steel.yieldStress} MPa, which no metal has. If it is in pascals or psi, write its unit: a plain number is in MPa`,
+    );
   warnings.push(...panelMistakes(panel));
   if (purpose === "run") warnings.push(...loadMistakes(panel, load));
   else if (model.load?.transverse || model.load?.shear) warnings.push(UNUSED_LOAD);
@@ -157,6 +199,7 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
     load,
     loadCases,
     survey: resolveSurvey(model.imperfection?.measured),
+    proviso: leavesOutWelding(panel) ? "no allowance for welding" : undefined,
     ...settings,
     defaults: { ...defaults.taken, ...girderDefaults(panel) },
     warnings,

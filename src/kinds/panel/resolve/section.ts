@@ -54,7 +54,8 @@ function withNamedSection(given: Given): Given {
   return { ...given, ...drawn };
 }
 
-function withBulbAsAngle(given: Given): Given {
+/** The Common Structural Rules make the angle from the bulb's net height and thickness. Its thicknesses come back with their losses added. */
+function withBulbAsAngle(model: PanelModel, given: Given): Given {
   if (given.profile !== "bulb") return given;
   for (const name of ["height", "flangeWidth", "flangeThickness"] as const)
     if (given[name] !== undefined)
@@ -69,7 +70,11 @@ function withBulbAsAngle(given: Given): Given {
       `${KEY}.${given.section ? "section" : "webHeight"}`,
       `a bulb flat is at least ${SMALLEST_BULB} mm high, not ${webHeight} mm`,
     );
-  return { ...given, ...bulbAsAngle(webHeight, webThickness) };
+  const loss = corrosionOf(model);
+  const angle = bulbAsAngle(webHeight - loss.flange, netThickness(model, "web", webThickness));
+  if (angle.flangeThickness <= 0)
+    refuse("panel.corrosion", `${loss.flange} mm leaves nothing of the bulb. A plain number is in mm`);
+  return { ...given, ...angle, webThickness, flangeThickness: angle.flangeThickness + loss.flange };
 }
 
 function flangeOf(given: Given, profile: StiffenerShape["profile"]): [width: number, thickness: number] {
@@ -109,7 +114,7 @@ export function resolveSection(
   defaults: Defaults,
 ): StiffenerShape {
   const drawn = withNamedSection(written);
-  const given = withBulbAsAngle(drawn);
+  const given = withBulbAsAngle(model, drawn);
   const hasFlange = given.flangeWidth !== undefined || given.flangeThickness !== undefined;
   const profile = defaults.take(
     `${KEY}.profile`,

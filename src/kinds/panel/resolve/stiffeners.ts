@@ -1,9 +1,9 @@
 // Where a panel's stiffeners lie, and so how wide it is.
 
 import { refuse } from "../../../errors.js";
-import type { Defaults } from "../../../input/defaults.js";
+import { Defaults } from "../../../input/defaults.js";
 import { resolveSteel, type Steel } from "../../../input/steel.js";
-import type { Panel, StiffenerShape, Stiffeners } from "../panel.js";
+import { type Panel, type StiffenerShape, type Stiffeners, stiffenerArea } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 import { resolveSection } from "./section.js";
 
@@ -53,11 +53,12 @@ function spacedLayout({ panel, supports }: PanelModel, { count, positions }: Giv
   if (positions) refuse(`${KEY}.positions`, "cannot stand beside a spacing. Give one or the other");
   if (count === undefined)
     refuse(`${KEY}.count`, "is required beside a spacing, unless supports.unloadedEdges is continuous");
-  const sides = supports?.unloadedEdges;
-  const margin = count > 0 && (sides === "symmetric" || sides === "unsupported") ? 0.5 : 1;
-  const width = spacing * (count - 1 + 2 * margin);
+  const [before, after] = [supports?.unloadedEdges, supports?.farSide ?? supports?.unloadedEdges].map((side) =>
+    count > 0 && (side === "symmetric" || side === "unsupported") ? 0.5 : 1,
+  );
+  const width = spacing * (count - 1 + before + after);
   checkWidth(panel.width, width);
-  return { width, spacing, positions: evenly(count, (index) => spacing * (index + margin)) };
+  return { width, spacing, positions: evenly(count, (index) => spacing * (index + before)) };
 }
 
 function listedLayout(width: number, { count, positions: listed }: Given): Layout {
@@ -124,6 +125,19 @@ export function resolveStiffeners(
   const isRepeated = model.supports?.unloadedEdges === "continuous";
   const shape = resolveSection(model, given, plating, spacing, defaults);
   checkRoom(layout, shape, isRepeated);
-  const stiffeners: Stiffeners = { ...shape, positions, steel: steelOf(model, given, warnings) };
+  const { thickness } = model.panel;
+  const asBuilt = resolveSection(
+    { ...model, panel: { ...model.panel, corrosion: 0 } },
+    given,
+    thickness,
+    spacing,
+    new Defaults(),
+  );
+  const stiffeners: Stiffeners = {
+    ...shape,
+    positions,
+    grossArea: stiffenerArea(asBuilt, thickness),
+    steel: steelOf(model, given, warnings),
+  };
   return { width, stiffeners: isRepeated ? { ...stiffeners, betweenGirders: given.count } : stiffeners };
 }

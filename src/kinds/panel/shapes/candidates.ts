@@ -1,18 +1,28 @@
 // The imperfect panels among which the weakest is sought: each shape of the plating, on each cell, with each choice of signs.
 import type { Outcome } from "../../../analysis/driver.js";
 import { modeOffsets } from "../../../analysis/mode-imperfection.js";
-import { refuse } from "../../../errors.js";
 import type { Notes } from "../../../input/defaults.js";
 import { jobOf } from "../../../model/job.js";
 import { withoutInitialStress } from "../../../model/structure.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
 import type { Candidate, Model, PerfectAnalysis, Setup, Tools } from "../../kind.js";
-import { describeCell, type PanelVariant, variantOf, type Widening, withCell } from "../mesh/cell.js";
-import type { Multipliers } from "../mesh/geometry.js";
+import { describeCell, type PanelVariant, underLoad, variantOf, type Widening, withCell } from "../mesh/cell.js";
+import type { Depths, Multipliers } from "../mesh/imperfection-field.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
 import { wideningsOf } from "../mesh/overall-mode.js";
-import { IMPERFECTION_SIZES, type LoadedPanel, lengthOf, mayBuckle, type Panel, type PanelLoad } from "../panel.js";
-import { ownShape, platingTerms, type Shape } from "./default-shape.js";
+import {
+  IMPERFECTION_SIZES,
+  imperfectionDepth,
+  isPressedIn,
+  type LoadedPanel,
+  lengthOf,
+  mayBuckle,
+  type Panel,
+  type PanelLoad,
+  webWidth,
+} from "../panel.js";
+import { loadOf } from "../resolve/load-cases.js";
+import { ownShape, platingTerms, pressureShapes, type Shape } from "./default-shape.js";
 import { depthShare, halfWavesToTry, hasMinorShear, ownShapeIsSine } from "./half-waves.js";
 import { sineShape, subPanelHalfWaves } from "./plating-shape.js";
 import { leadingInTurn, sizesToTry } from "./signs.js";
@@ -31,12 +41,14 @@ export interface ChosenImperfection {
 
 interface ShapeChoice extends Shape {
   keys: Pick<ChosenImperfection, "halfWaves" | "halfWavesAcross" | "shape">;
-  /** Multiplies the plating's imperfection. */
-  depth: number;
+  /** Multiplies the imperfection of a plate of this width or, without one, of the plating. */
+  depth(width?: number): number;
 }
 
 /** The imperfection that stands in for none, in thicknesses. */
 const TRACE_IMPERFECTION = 1e-3;
+/** A shell's buckling pressures lie close together, so a check tries this many of its modes. */
+const PRESSURE_MODES = 3;
 
 const WENT_ON_STRESS_FREE =
   "the weld stress alone buckles the plating, so no stable shape has the wanted imperfection once it is in place. The imperfection " +
@@ -45,27 +57,30 @@ const TOOK_A_TRACE =
   "the perfect panel yields before it meets a bifurcation, and would then buckle only as round-off grows. " +
   "It was given an imperfection of t/1000, in the shape of its buckling mode";
 
-function cellDefaults(panel: Panel, { cell }: PanelVariant): Notes["defaults"] {
-  const text = describeCell(panel, cell);
+function cellDefaults(whole: Panel, variant: PanelVariant): Notes["defaults"] {
+  const text = describeCell(whole, variant);
   return text ? { cell: text } : {};
 }
 
 /**
- * A check's LBA is under the stresses alone, and there is none where they compress nothing. Its MNA is left out under a
- * pressure, whose hinges make it the longest run of the case.
+ * A check's LBA counts a pressure only where that compresses a curved panel. There is none if nothing is compressed. Its
+ * MNA is left out under a pressure, whose hinges make it the longest run of the case.
  */
 export function perfectSetups(
   whole: Panel,
   given: PanelLoad,
   analysis: PerfectAnalysis,
 ): Setup<PanelLoad, PanelVariant>[] {
-  const load = analysis === "critical" ? { ...given, pressure: 0 } : given;
-  const panel = { ...whole, load };
-  if ((analysis === "critical" && !mayBuckle(panel)) || (analysis === "plastic" && load.pressure !== 0)) return [];
+  const isPressed = isPressedIn({ ...whole, load: given });
+  const load =
+    analysis === "critical" ? { ...given, ...(isPressed ? { isPressureGrowing: true } : { pressure: 0 }) } : given;
+  const panel = underLoad(whole, load);
+  if (analysis === "critical" ? !isPressed && !mayBuckle(panel) : analysis === "plastic" && load.pressure !== 0)
+    return [];
   const wider = analysis === "buckling" || analysis === "critical" ? wideningsOf(panel, "buckling") : [];
   return [{ widening: undefined, atLeast: 0 }, ...wider].map(({ widening, atLeast }) => {
     const variant = variantOf(panel, [], analysis, widening);
-    return { variant, load, atLeast, notes: { defaults: cellDefaults(panel, variant) } };
+    return { variant, load, atLeast, notes: { defaults: cellDefaults(whole, variant) } };
   });
 }
 
@@ -103,18 +118,14 @@ export class PanelCandidates {
 
   async list(): Promise<PanelCandidate[]> {
     const { panel } = this;
-    if (panel.imperfection.modes.length > 0 && !mayBuckle(panel))
-      refuse(
-        "imperfection.modes",
-        "a load of tension or of pressure alone has no buckling modes. Give imperfection.plate instead, or check such cases in a model of their own",
-      );
-    const shapes = await this.shapes();
+    const shapes = [...(await this.pressureShapes()), ...(await this.shapes())];
     const [, modes] = this.modeCount > 0 ? await this.buckleFirst(0) : [];
     const modeFactors = modes?.slice(0, this.modeCount).map(({ factor }) => factor);
     return [{ widening: undefined, atLeast: 0 }, ...wideningsOf(panel, "collapse")].flatMap(({ widening, atLeast }) =>
-      shapes.flatMap((shape) =>
+      shapes.flatMap((shape, number) =>
         this.onCell(shape, widening).map((candidate) => ({
           ...candidate,
+          family: JSON.stringify([number, widening]),
           atLeast,
           modeFactors: modeFactors ?? (shape.factor === undefined ? [] : [shape.factor]),
         })),
@@ -122,27 +133,52 @@ export class PanelCandidates {
     );
   }
 
+  /** A load that buckles nothing has no modes to give the panel. */
   private get modeCount(): number {
-    return Math.max(0, ...this.panel.imperfection.modes.map(({ mode }) => mode));
+    const { panel } = this;
+    return mayBuckle(panel) || isPressedIn(panel)
+      ? Math.max(0, ...panel.imperfection.modes.map(({ mode }) => mode))
+      : 0;
+  }
+
+  private get pressureAlone(): PanelLoad {
+    return loadOf(this.panel, { pressure: this.panel.load.pressure });
+  }
+
+  private buckle(mesh: PanelMesh, load: PanelLoad, modes: number): Promise<Outcome> {
+    return this.tools.run(
+      jobOf(withoutInitialStress(mesh.structure), [{ ...mesh.loads(load).growing, type: "buckling", modes }]),
+    );
   }
 
   /** Each mesh is buckled once, for as many modes as any shape needs. */
   private bucklingOf(mesh: PanelMesh, count: number): Promise<Outcome> {
-    const { growing } = mesh.loads({ ...this.panel.load, pressure: 0 });
-    const outcome =
-      this.buckled.get(mesh) ??
-      this.tools.run(
-        jobOf(withoutInitialStress(mesh.structure), [
-          { ...growing, type: "buckling", modes: Math.max(count, this.modeCount) },
-        ]),
-      );
+    const load = mayBuckle(this.panel) ? { ...this.panel.load, pressure: 0 } : this.pressureAlone;
+    const outcome = this.buckled.get(mesh) ?? this.buckle(mesh, load, Math.max(count, this.modeCount));
     this.buckled.set(mesh, outcome);
     return outcome;
   }
 
   private async buckleFirst(count: number): Promise<[PanelMesh, BucklingMode[]]> {
-    const mesh = await this.tools.mesh(variantOf(this.panel, platingTerms(this.panel), "collapse"));
+    const mesh = await this.firstMesh();
     return [mesh, (await this.bucklingOf(mesh, count)).solution.modes];
+  }
+
+  private firstMesh(): Promise<PanelMesh> {
+    return this.tools.mesh(variantOf(this.panel, platingTerms(this.panel), "collapse"));
+  }
+
+  private async pressureShapes(): Promise<ShapeChoice[]> {
+    const { panel, tools } = this;
+    const { isShapeGiven, plate } = panel.imperfection;
+    if (!isPressedIn(panel) || isShapeGiven || plate.factor === 0) return [];
+    const mesh = await this.firstMesh();
+    const { solution } = await this.buckle(mesh, this.pressureAlone, tools.purpose === "check" ? PRESSURE_MODES : 1);
+    return pressureShapes(panel, mesh, solution.modes).map((shape) => ({
+      ...shape,
+      keys: { shape: "buckling-mode" },
+      depth: () => 1,
+    }));
   }
 
   private async shapes(): Promise<ShapeChoice[]> {
@@ -152,14 +188,14 @@ export class PanelCandidates {
     const choices = sines.map((waves): ShapeChoice => {
       const isImplied = waves.across === 1 && subPanelHalfWaves(panel, waves.along).across === 1;
       const keys = { halfWaves: waves.along, ...(!isImplied && { halfWavesAcross: waves.across }) };
-      return { terms: [{ ...waves, weight: 1 }], keys, depth: depthShare(panel, waves) };
+      return { terms: [{ ...waves, weight: 1 }], keys, depth: (width) => depthShare(panel, waves, width) };
     });
     if (choices.length > 0 && ownShapeIsSine(panel)) return choices;
     const own = await ownShape(panel, () => this.buckleFirst(2));
     const keys: ShapeChoice["keys"] =
       halfWaves === undefined ? { shape } : { halfWaves, ...(halfWavesAcross && { halfWavesAcross }) };
     // Its warnings are of other shapes, which a search tries anyway.
-    return [{ ...own, keys, depth: 1, warnings: choices.length > 0 ? [] : own.warnings }, ...choices];
+    return [{ ...own, keys, depth: () => 1, warnings: choices.length > 0 ? [] : own.warnings }, ...choices];
   }
 
   private onCell(shape: ShapeChoice, widening: Widening | undefined): PanelCandidate[] {
@@ -174,21 +210,21 @@ export class PanelCandidates {
     };
     const isSmaller = standIn.variant.cell.bays * standIn.variant.cell.spans < variant.cell.bays * variant.cell.spans;
     return sizesToTry(withCell(panel, variant.cell), shape).map((signs) => {
-      const sizes = { ...signs, plate: signs.plate * shape.depth };
+      const ribs = signs.plate * shape.depth(panel.stiffeners && webWidth(panel.stiffeners));
+      const sizes = { ...signs, plate: signs.plate * shape.depth(), ribs, isMode: shape.onMesh !== undefined };
       // Adding zero turns -0 into 0.
       const [plate, column, stiffener] = IMPERFECTION_SIZES.map(
-        (name) => Number((sizes[name] * lengthOf(panel, imperfection[name])).toPrecision(6)) + 0,
+        (name) => Number((sizes[name] * imperfectionDepth(panel, name)).toPrecision(6)) + 0,
       );
       const candidate: PanelCandidate = {
         variant,
         load,
         keys: { ...shape.keys, plate, column, stiffener },
-        family: JSON.stringify([shape.keys, widening]),
         bow: this.tools.purpose === "run" ? column : undefined,
         standIn: isSmaller && hasMinorShear(panel) ? standIn : undefined,
         isPrestressedShape: imperfection.state === "after-welding",
         notes: {
-          defaults: { ...this.signedDefaults(signs), ...shape.defaults, ...cellDefaults(panel, variant) },
+          defaults: { ...this.signedDefaults(signs), ...shape.defaults, ...cellDefaults(this.model.data, variant) },
           warnings: shape.warnings,
         },
         offsets: (mesh) => this.offsets(mesh, shape, sizes),
@@ -198,7 +234,7 @@ export class PanelCandidates {
     });
   }
 
-  private async offsets(mesh: PanelMesh, { terms, onMesh }: Shape, sizes: Multipliers): Promise<Float64Array> {
+  private async offsets(mesh: PanelMesh, { terms, onMesh }: Shape, sizes: Depths): Promise<Float64Array> {
     const { panel } = this;
     const offsets = mesh.offsets(panel.imperfection, onMesh?.(mesh) ?? sineShape(mesh.panel, terms), sizes);
     if (this.modeCount === 0) return offsets;

@@ -3,9 +3,9 @@ import { interpolate } from "../../../imperfections/scattered.js";
 import type { Notes } from "../../../input/defaults.js";
 import { dot, vectorAt } from "../../../model/vectors.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
-import { surfaceAxes } from "../mesh/geometry.js";
+import { type Place, surfaceAxes } from "../mesh/geometry.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
-import { holdsSides, isContinuous, type LoadedPanel, mayBuckle } from "../panel.js";
+import { holdsSides, isContinuous, isLoadedInPlane, type LoadedPanel, mayBuckle } from "../panel.js";
 import {
   bucklesInSines,
   givenTerms,
@@ -121,7 +121,7 @@ function subPanelShape(panel: LoadedPanel): Shape {
 
 function secondModeWarnings(first: HalfWaves, second: HalfWaves, stressRatio: number): string[] {
   const [count, rivalCount] = [first, second].map(({ along, across }) => along * across);
-  const advice = 'imperfection.modes: [{ mode: 2, amplitude: "min(a, b)/200" }]';
+  const advice = `imperfection.halfWaves: ${second.along}${second.across > 1 ? ` and halfWavesAcross: ${second.across}` : ""}`;
   return rivalCount > count ? rivalWarnings(count, stressRatio, advice) : [];
 }
 
@@ -138,18 +138,33 @@ function simplePlateShape(panel: LoadedPanel): Shape {
 
 /** A mode of one mesh on any other. Another mesh's own lowest mode may be a different one, where two are close. */
 function carriedOver(first: PanelMesh, mode: readonly number[], sign: number): NonNullable<Shape["onMesh"]> {
-  const crest = mode.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const known = first.grid.places.map(({ x, y }, node) => ({
-    at: [x, y, 0] as const,
-    value: (sign * mode[node]) / crest,
-  }));
-  const shapes = new Map([[first, known.map(({ value }) => value)]]);
+  const onPlating = first.grid.places.flatMap(({ x, y, part }, node) =>
+    part === "plate" ? [{ x, y, value: mode[node] }] : [],
+  );
+  const crest = onPlating.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
+  const known = onPlating.map(({ x, y, value }) => ({ at: [x, y, 0] as const, value: (sign * value) / crest }));
+  const shapes = new Map(first.panel.stiffeners ? [] : [[first, known.map(({ value }) => value)]]);
   return (mesh) => {
+    const { stiffeners } = mesh.panel;
+    const footOf = ({ y, part, index }: Place): number =>
+      part !== "plate" && stiffeners?.openingWidth === 0 ? stiffeners.positions[index] : y;
     const values =
-      shapes.get(mesh) ?? mesh.grid.places.map(({ x, y }) => interpolate(known, ({ value }) => value, [x, y, 0]));
+      shapes.get(mesh) ??
+      mesh.grid.places.map((place) => interpolate(known, ({ value }) => value, [place.x, footOf(place), 0]));
     shapes.set(mesh, values);
     return (_, node) => values[node];
   };
+}
+
+/** The shapes in which a pressure buckles a curved panel. */
+export function pressureShapes(panel: LoadedPanel, first: PanelMesh, modes: readonly BucklingMode[]): Shape[] {
+  return modes.flatMap((mode) => {
+    const values = deflections(first, mode);
+    if (!values) return [];
+    const found = dominantHalfWaves(first, values);
+    const factor = isLoadedInPlane(panel) ? undefined : mode.factor;
+    return [{ terms: sine(found), onMesh: carriedOver(first, values, 1), factor, defaults: described(found, true) }];
+  });
 }
 
 function barePlateShape(panel: LoadedPanel, first: PanelMesh, modes: readonly BucklingMode[]): Shape {

@@ -1,5 +1,5 @@
 // The sines that a design check tries as the plating's shape.
-import { holdsWavesAcross, isContinuous, type LoadedPanel, widestSpan } from "../panel.js";
+import { buckleWidth, holdsWavesAcross, isContinuous, type LoadedPanel, webWidth } from "../panel.js";
 import { bucklesInSines, type HalfWaves, MAX_HALF_WAVES, subPanelHalfWaves } from "./plating-shape.js";
 
 /** Half-waves are tried down to this share of the sub-panel's shorter side. */
@@ -22,14 +22,15 @@ function isTolerance({ imperfection: { plate } }: LoadedPanel): boolean {
 }
 
 /** A half-wave that is shorter than the sub-panel's shorter side is shallower in proportion. */
-export function depthShare(panel: LoadedPanel, { along, across }: HalfWaves): number {
-  const width = widestSpan(panel);
+export function depthShare(panel: LoadedPanel, { along, across }: HalfWaves, width = buckleWidth(panel)): number {
   return isTolerance(panel) ? Math.min(panel.length / along, width / across) / Math.min(panel.length, width) : 1;
 }
 
 /** Those nearest to square buckles come first, since one of them is most often the weakest. */
 export function halfWavesToTry(panel: LoadedPanel): HalfWaves[] {
-  const aspect = panel.length / widestSpan(panel);
+  const { length, stiffeners } = panel;
+  const aspect = length / buckleWidth(panel);
+  const ofRibs = stiffeners?.openingWidth ? length / webWidth(stiffeners) : 0;
   const natural = subPanelHalfWaves(panel);
   // A measured depth is not scaled down, so it is not put into half-waves much shorter than they are wide.
   const upTo = (ratio: number, own: number): number[] => {
@@ -38,7 +39,7 @@ export function halfWavesToTry(panel: LoadedPanel): HalfWaves[] {
   };
   const offSquare = ({ along, across }: HalfWaves): number => Math.abs(Math.log(along / across / aspect));
   return [
-    ...upTo(aspect, natural.along).map((along) => ({ along, across: 1 })),
+    ...upTo(Math.max(aspect, ofRibs), natural.along).map((along) => ({ along, across: 1 })),
     ...upTo(1 / aspect, natural.across)
       .filter((across) => across > 1 && holdsWavesAcross(panel, across))
       .map((across) => ({ along: 1, across })),

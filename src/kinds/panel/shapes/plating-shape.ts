@@ -4,12 +4,12 @@ import type { Place } from "../mesh/geometry.js";
 import {
   type Bay,
   baysOf,
+  buckleWidth,
   cutsBays,
   holdsWavesAcross,
   isContinuous,
   type LoadedPanel,
   type Panel,
-  widestSpan,
 } from "../panel.js";
 
 /** The deflection out of the plating at a node, for an amplitude of 1. */
@@ -51,7 +51,7 @@ function subPanelEnergy(panel: LoadedPanel): {
   bending(term: HalfWaves): number;
   work(first: HalfWaves, second: HalfWaves): number;
 } {
-  const aspect = panel.length / widestSpan(panel);
+  const aspect = panel.length / buckleWidth(panel);
   const { axial, transverse, shear } = panel.load;
   return {
     bending: ({ along, across }) => ((along / aspect) ** 2 + across ** 2) ** 2,
@@ -64,7 +64,7 @@ function subPanelEnergy(panel: LoadedPanel): {
 }
 
 function candidateSines(panel: LoadedPanel, along?: number): HalfWaves[] {
-  const aspect = panel.length / widestSpan(panel);
+  const aspect = panel.length / buckleWidth(panel);
   const upTo = (ratio: number): number[] => counting(1, Math.min(Math.ceil(2 * ratio), MAX_HALF_WAVES));
   const alongs = along ? [along] : upTo(aspect);
   const acrosses = upTo(Math.max(...alongs) / aspect / 2 + 0.5 / aspect).filter((across) =>
@@ -75,7 +75,7 @@ function candidateSines(panel: LoadedPanel, along?: number): HalfWaves[] {
 
 /** The single sine in which a sub-panel buckles soonest, or with no compression, the one with the squarest buckles. `along` may be given. */
 export function subPanelHalfWaves(panel: LoadedPanel, along?: number): HalfWaves {
-  const aspect = panel.length / widestSpan(panel);
+  const aspect = panel.length / buckleWidth(panel);
   const { bending, work } = subPanelEnergy(panel);
   const score = (term: HalfWaves): number => work(term, term) / bending(term);
   const best = candidateSines(panel, along).reduce((most, term) => (score(term) > score(most) ? term : most));
@@ -175,7 +175,7 @@ function acrossBay(panel: Panel, { from, to, held }: Bay, y: number, halfWaves: 
  * sub-panel's width. Its series goes as far as half-waves of half that width.
  */
 function thinHorseTerms(panel: Panel): SineTerm[] {
-  const aspect = Math.max(panel.length / widestSpan(panel), 1);
+  const aspect = Math.max(panel.length / buckleWidth(panel), 1);
   const count = Math.ceil(32 * aspect);
   const shares = counting(1, count).map((index) => (index - 0.5) / count);
   const depth = (share: number): number => wave(aspect, Math.min(share, 1 - share, 0.5 / aspect));
@@ -221,7 +221,8 @@ export function neighbourRatios(panel: Panel, { along, across }: HalfWaves): { s
 export function sineShape(panel: Panel, terms: readonly SineTerm[]): PlatingShape {
   const bays = baysOf(panel);
   const ratios = neighbourRatios(panel, terms[0]);
-  return ({ x, y, index }) => {
+  return ({ x, y, index, part }) => {
+    if (part !== "plate") return 0;
     const span = panel.supports.loadedEdges === "continuous" ? Math.floor(x / panel.length) : 0;
     const share = x / panel.length - span;
     const size = (span % 2 === 0 ? 1 : ratios.span) * (index % 2 === 0 ? 1 : ratios.bay);

@@ -1,5 +1,6 @@
 // The signs and sizes of the imperfections that have to be tried. Two that only shift or mirror the panel are one.
-import { type Multipliers, surfaceSense } from "../mesh/geometry.js";
+import { surfaceSense } from "../mesh/geometry.js";
+import type { Multipliers } from "../mesh/imperfection-field.js";
 import { baysOf, IMPERFECTION_SIZES, type ImperfectionSize, type LoadedPanel } from "../panel.js";
 import type { Shape } from "./default-shape.js";
 import { neighbourRatios } from "./plating-shape.js";
@@ -21,7 +22,13 @@ function isSymmetricAcross({ width, stiffeners, supports, load }: LoadedPanel): 
   const isEven = positions.every(
     (y, index) => Math.abs(y + positions[positions.length - 1 - index] - width) < 1e-9 * width,
   );
-  return isEven && stiffeners?.profile !== "angle" && supports.unloadedEdges !== "continuous" && load.gradient === 0;
+  return (
+    isEven &&
+    stiffeners?.profile !== "angle" &&
+    supports.unloadedEdges !== "continuous" &&
+    !supports.farSide &&
+    load.gradient === 0
+  );
 }
 
 /** What reversing the panel's length, its width or both does to the signs, where that leaves the panel and its load as they were. */

@@ -24,6 +24,7 @@ export const fukumoto: Method<InelasticBuckling & FukumotoParameters> = {
     needsFlat(panel),
     needsUniformLoad(panel),
     [!holdsSides(panel), "it is for panels with four supported edges"],
+    [panel.supports.farSide !== undefined, "it is for sides that are supported alike"],
     [panel.stiffeners?.profile === "angle", "it is for flat bars and tees"],
     needsOpenSection(panel),
     unevenBays(panel),

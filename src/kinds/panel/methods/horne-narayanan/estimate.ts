@@ -1,4 +1,14 @@
-import { equivalentWeb, feetOf, holdsSides, type LoadedPanel, lengthOf, type Stiffeners } from "../../panel.js";
+import {
+  equivalentWeb,
+  feetOf,
+  holdsSides,
+  type LoadedPanel,
+  lengthOf,
+  platingDepth,
+  type Stiffeners,
+  sidesOf,
+  widestBay,
+} from "../../panel.js";
 import { inertiaWithPlating, stiffenerSection } from "../mechanics.js";
 import {
   eccentricLoad,
@@ -29,9 +39,9 @@ export interface HorneFigures {
 const SHORT_STRUT = 40;
 
 function effectiveWidth(panel: LoadedPanel, width: number): number {
-  const { steel, thickness, imperfection } = panel;
+  const { steel, thickness } = panel;
   return hornePostBuckling(
-    { ...steel, width, thickness, imperfection: lengthOf(panel, imperfection.plate) },
+    { ...steel, width, thickness, imperfection: platingDepth(panel, widestBay(panel)) },
     steel.yieldStress / steel.youngsModulus,
   ).effectiveWidth;
 }
@@ -42,7 +52,7 @@ function bare(panel: LoadedPanel): { figures: HorneFigures; doubts: Objection[] 
     figures: { ratio, effectiveWidth: ratio },
     doubts: [
       [
-        panel.supports.inPlane !== "straight" || panel.supports.unloadedEdges === "clamped",
+        panel.supports.inPlane !== "straight" || sidesOf(panel).includes("clamped"),
         "it is for simply supported edges that stay straight in their plane",
       ],
       [panel.residualCompression > 0, "for a bare plate it leaves out the residual stress"],
@@ -85,7 +95,7 @@ function stiffened(panel: LoadedPanel, stiffeners: Stiffeners): { figures: Horne
     webThickness,
     flangeArea: flangeWidth * stiffeners.flangeThickness,
     stiffenerYieldStress: stiffeners.steel.yieldStress,
-    plateImperfection: Math.abs(lengthOf(panel, imperfection.plate)),
+    plateImperfection: Math.abs(platingDepth(panel, widestBay(panel))),
     shrinkageForce: (spacing * thickness * steel.yieldStress * compression) / (1 + compression),
   };
   const shared = { effectiveWidth: effectiveWidth(panel, spacing), crushingRatio: horneCrushingRatio(strut) };

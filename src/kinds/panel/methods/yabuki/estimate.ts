@@ -1,4 +1,4 @@
-import { holdsSides, type LoadedPanel, lengthOf } from "../../panel.js";
+import { holdsSides, type LoadedPanel, platingDepth, sidesOf } from "../../panel.js";
 import { eccentricLoad, type Method, otherLoads } from "../method.js";
 import { type YabukiStrength, yabukiStrength } from "./formula.js";
 
@@ -38,11 +38,8 @@ export const yabuki: Method<YabukiStrength> = {
         [angleOf(panel) > SLACK * 0.05, "a/r is above 0.05"],
         [load.gradient > 2, "the gradient is above 2"],
         [length * SLACK < 0.5 * width, "a/b is below 0.5"],
-        [supports.loadedEdges !== "simple" || supports.unloadedEdges !== "simple", "it is for simply supported edges"],
-        [
-          Math.abs(lengthOf(panel, panel.imperfection.plate)) > (SLACK * width) / 150,
-          "the imperfection is above the b/150 that it assumes",
-        ],
+        [supports.loadedEdges !== "simple" || sidesOf(panel).includes("clamped"), "it is for simply supported edges"],
+        [Math.abs(platingDepth(panel)) > (SLACK * width) / 150, "the imperfection is above the b/150 that it assumes"],
         [panel.residualCompression > 0.5, "the residual compression is above 0.5, where it assumes 0.4"],
         otherLoads(panel),
         eccentricLoad(panel),

@@ -24,7 +24,7 @@ export const yamabe: Method<YamabeFigures> = {
     const { length, thickness, steel, supports, load } = panel;
     const stiffeners = stiffenersOf(panel);
     const breadth = stiffenerSpacing(panel);
-    const isAlone = stiffeners.positions.length === 1 && supports.unloadedEdges === "unsupported";
+    const isAlone = stiffeners.positions.length === 1 && supports.unloadedEdges === "unsupported" && !supports.farSide;
     const beam: YamabeBeam = {
       flange: isAlone ? "single-web" : "multiple-webs",
       span: length,

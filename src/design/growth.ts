@@ -1,0 +1,112 @@
+// One way in which a case's loads grow: how it ends, and the usage that follows.
+import type { Warning } from "../analysis/results/findings.js";
+import type { CaseFigures, Growth, LoadCase } from "../kinds/index.js";
+import { type Governing, govern } from "./governing.js";
+import { findWeakest } from "./search.js";
+import type { Trial, Trials } from "./trials.js";
+
+/** A growth is followed to its end unless it carries this share more than it would need to govern. That covers the mesh's error. */
+const CLEAR_MARGIN = 0.1;
+
+/** How the growth ended. */
+export interface Answer {
+  limit: string;
+  /** On the path. Nothing, if the held loads alone collapse the structure. */
+  factor?: number;
+  /** The same on the case's loads, or else the share of the held ones that it carries. */
+  share: number;
+}
+
+export interface Followed extends Required<Pick<Growth, "load">>, Pick<Growth, "name"> {
+  governing: Governing;
+  /** Nothing, if its analysis failed or it was only shown not to govern. */
+  answer?: Answer;
+  usage: number | null;
+  passed: boolean;
+  warnings: Warning[];
+}
+
+export function growthsOf({ kind, model }: Trials, loadCase: LoadCase): Growth[] {
+  return kind.growths?.(model, loadCase) ?? [{ load: loadCase.load }];
+}
+
+/** The factor on the path at which the loads are those of the case. */
+export async function givenFactor(trials: Trials, load: unknown, refinement?: number): Promise<number> {
+  const [{ variant }] = trials.setups(load, "linear");
+  return (await (await trials.mesh(variant, refinement)).loads(load)).given ?? 1;
+}
+
+export function answerOf({ kind, model }: Trials, trial: Trial): Answer | undefined {
+  const { strength, stop, loads, candidate, solution } = trial;
+  const { status, ultimate } = solution.result;
+  if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare * (loads.heldFactor ?? 1) };
+  if (status !== "completed" || !ultimate || strength === 0) return undefined;
+  const factor = Math.min(strength, kind.squashFactor?.(model, candidate.load) ?? Infinity);
+  const ending = ultimate.atPermanentSet ? "permanent-set" : ultimate.strainLimit === undefined ? "peak" : "strain";
+  return { limit: factor < strength ? "yield" : ending, factor, share: factor / (loads.given ?? 1) };
+}
+
+/**
+ * Where the mesh's error has been measured, it stands for the error in the strain too. A search has tried the other
+ * shapes that a bifurcation would suggest, and a limit on the set says more than that the held load yields.
+ */
+function checkWarnings({ warnings, counts, solution }: Governing, isSetLimited: boolean): Warning[] {
+  const settled = [
+    solution.result.meshError !== undefined && "steep-at-limit",
+    counts.candidates > 1 && "bifurcation",
+    isSetLimited && "yielded-under-preload",
+  ];
+  return warnings.filter(({ code, isAboutRun }) => !isAboutRun && !settled.includes(code));
+}
+
+/** `rival` is the highest usage so far. A growth that is clearly below it passes, with no usage of its own. */
+export async function follow(
+  trials: Trials,
+  { name, load }: Growth,
+  rival: number,
+  exhaustive = false,
+): Promise<Followed> {
+  const { materialFactor, allowedUsage } = trials.model.design;
+  const ceiling =
+    rival > 0 ? ((1 + CLEAR_MARGIN) * materialFactor * (await givenFactor(trials, load))) / rival : Infinity;
+  const governing = await govern(trials, load, "collapse", { exhaustive, ceiling });
+  const isCancelled = trials.options.signal?.aborted;
+  if (governing.trial.strength > ceiling && !isCancelled)
+    return { name, load, governing, usage: null, passed: true, warnings: [] };
+  const answer = isCancelled ? undefined : answerOf(trials, governing.trial);
+  const usage = answer ? materialFactor / answer.share : null;
+  const warnings = checkWarnings(governing, name !== undefined);
+  const doubted = warnings.reduce((product, { doubt = 0 }) => product * (1 + doubt), usage ?? Infinity);
+  return {
+    name,
+    load,
+    governing,
+    answer,
+    usage,
+    passed: answer?.factor !== undefined && doubted <= allowedUsage,
+    warnings,
+  };
+}
+
+/** The perfect structure's factor on the case's loads. It is Infinity if there is none, and zero if that was not found out. */
+export async function perfectFactor(trials: Trials, load: unknown, analysis: "critical" | "plastic"): Promise<number> {
+  const setups = trials.setups(load, analysis);
+  if (setups.length === 0) return Infinity;
+  const { trial } = await findWeakest(trials, setups, analysis);
+  return trial.strength / (trial.loads.given ?? 1);
+}
+
+/** The deflections and the permanent sets under the growth's loads as the case gives them. Each is null if those collapse it. */
+export async function dentFigures(trials: Trials, { governing: { trial }, answer }: Followed): Promise<CaseFigures> {
+  const { candidate, loads } = trial;
+  if (!loads.setLimits) return {};
+  const refinement = Math.max(trial.refinement, trials.refinement);
+  const hasCollapsed = answer !== undefined && answer.share < 1 && !trial.solution.result.ultimate?.atPermanentSet;
+  const { dents = [] } = hasCollapsed ? {} : await trials.run(candidate, { analysis: "service", refinement });
+  return Object.fromEntries(
+    loads.setLimits.flatMap(({ names: [deflection, set] }, index) => [
+      [deflection, dents[index]?.deflection ?? null],
+      [set, dents[index]?.set ?? null],
+    ]),
+  );
+}

@@ -1,0 +1,46 @@
+// Shows cheaply that a case fails, where it fails by far. Any one candidate that is too weak is proof enough.
+import type { AnalyzeOptions } from "../analysis/options.js";
+import { above } from "../analysis/steps/end-rules.js";
+import { answerOf, givenFactor, growthsOf } from "./growth.js";
+import { coarseRefinement } from "./mesh-error.js";
+import type { CaseTask, Refutation } from "./results.js";
+import { COARSE_ERROR } from "./search.js";
+import { Trials } from "./trials.js";
+
+async function refuteGrowth(trials: Trials, load: unknown): Promise<Refutation | undefined> {
+  const { kind, model } = trials;
+  const { materialFactor, allowedUsage } = model.design;
+  const coarse = model.refinement === "given" ? undefined : coarseRefinement(trials.refinement);
+  const refinement = coarse ?? trials.refinement;
+  const given = await givenFactor(trials, load, refinement);
+  const squashUsage = (materialFactor * given) / (kind.squashFactor?.(model, load) ?? Infinity);
+  if (squashUsage > allowedUsage) return { usage: squashUsage, isProportional: true };
+  const clearUsage = (1 + COARSE_ERROR) * allowedUsage;
+  for (const candidate of await trials.candidates(load)) {
+    if (candidate.after || candidate.atLeast) continue;
+    const ends = [above((materialFactor * given) / clearUsage)];
+    const trial = await trials.run(
+      { ...candidate, ...candidate.standIn },
+      { analysis: "collapse", refinement, isQuick: true, ends },
+    );
+    const answer = answerOf(trials, trial);
+    if (!answer) continue;
+    const usage = materialFactor / answer.share;
+    if (usage > clearUsage)
+      return { usage, isProportional: trial.loads.held.length === 0 || answer.factor === undefined };
+  }
+  return undefined;
+}
+
+/** Nothing, if it takes a whole assessment to tell. The last growth comes first, since the others may hold its load. */
+export async function refute(
+  { model, loadCase, precision }: CaseTask,
+  options: AnalyzeOptions,
+): Promise<Refutation | undefined> {
+  const trials = new Trials(model, "check", { ...options, precision });
+  for (const { load } of growthsOf(trials, loadCase).toReversed()) {
+    const refutation = load === undefined ? undefined : await refuteGrowth(trials, load);
+    if (refutation) return refutation;
+  }
+  return undefined;
+}

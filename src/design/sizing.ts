@@ -1,0 +1,129 @@
+// Goes through a sizing's choices from the lightest up. More steel is often weaker, so none is passed over on the
+// strength of a trend: each is shown to fail, by a cheap run, by a neighbour that fails by far, or by a whole check.
+import type { Model } from "../kinds/index.js";
+import { CaseQueue, governingOf } from "./case-queue.js";
+import { modelWithCases } from "./check.js";
+import type { AnyOptions, Assessment, SizeTrial } from "./results.js";
+import { COARSE_ERROR } from "./search.js";
+import { type Choice, greatestGain, inputWith } from "./size-choices.js";
+import type { SizeRange } from "./size-range.js";
+
+/** So many choices are tried cheaply at a time. It is fixed, so that the number of threads changes no result. */
+const BATCH = 4;
+/** So many runners-up are sought, among the choices that are at most this share heavier. */
+const RUNNERS_UP = { count: 2, heavier: 0.15 };
+
+export interface Tried {
+  choice: Choice;
+  model: Model;
+  /** By the case's number. It has gaps until every case has been run. */
+  assessments: Assessment[];
+  /** The case that showed cheaply that it fails. */
+  refuted?: Assessment;
+}
+
+export function summaryOf({ choice: { values, mass }, assessments, refuted }: Tried): SizeTrial {
+  const known = assessments.flat();
+  const { name, usage, passed, reason } = governingOf(known.length > 0 || !refuted ? known : [refuted]).result;
+  const rough = known.length === 0 && { isRough: true as const };
+  return {
+    value: Object.values(values)[0],
+    values,
+    mass: mass ?? null,
+    usage,
+    ...rough,
+    governing: name,
+    passed,
+    reason,
+  };
+}
+
+export class Sizing {
+  /** The lightest first. */
+  readonly tried: Tried[] = [];
+  readonly passing: Tried[] = [];
+  /** The numbers of the cases that have been seen to fail, the latest first. */
+  private leading: number[] = [];
+  private readonly queue: CaseQueue;
+
+  constructor(
+    private readonly input: unknown,
+    private readonly ranges: readonly SizeRange[],
+    private readonly options: AnyOptions,
+  ) {
+    this.queue = new CaseQueue(options);
+  }
+
+  async run(choices: readonly Choice[]): Promise<void> {
+    for (let next = 0; next < choices.length && this.isWanted(choices[next]); ) {
+      const batch: Tried[] = [];
+      for (; next < choices.length && batch.length < BATCH && this.isWanted(choices[next]); next++)
+        if (!this.isRuledOut(choices[next])) batch.push(await this.open(choices[next]));
+      await this.refute(batch);
+      for (const trial of batch) {
+        if (!this.isWanted(trial.choice)) return;
+        this.tried.push(trial);
+        if (!trial.refuted) await this.check(trial);
+      }
+    }
+  }
+
+  /** Runs those of the given cases that it has not had, or else all of them. */
+  async complete({ model, assessments }: Tried, numbers = [...model.loadCases.keys()]): Promise<void> {
+    const missing = numbers.filter((number) => !assessments[number]);
+    const found = await this.queue.run(
+      model,
+      missing.map((number) => model.loadCases[number]),
+    );
+    for (const [index, number] of missing.entries()) assessments[number] = found[index];
+  }
+
+  private isWanted({ mass = 0 }: Choice): boolean {
+    const [best] = this.passing;
+    if (this.options.signal?.aborted) return false;
+    return (
+      !best || (this.passing.length <= RUNNERS_UP.count && mass <= (1 + RUNNERS_UP.heavier) * (best.choice.mass ?? 0))
+    );
+  }
+
+  private isRuledOut(choice: Choice): boolean {
+    return this.tried.some(({ choice: other, model, refuted }) => {
+      const { usage = 0, isProportional } = refuted?.refutation ?? {};
+      return (
+        isProportional &&
+        usage > (1 + COARSE_ERROR) * model.design.allowedUsage * greatestGain(this.ranges, other, choice)
+      );
+    });
+  }
+
+  private async open(choice: Choice): Promise<Tried> {
+    return { choice, model: await modelWithCases(inputWith(this.input, choice), this.options), assessments: [] };
+  }
+
+  private lead(number: number): void {
+    this.leading = [number, ...this.leading.filter((other) => other !== number)];
+  }
+
+  /** Until some case has failed, any may. */
+  private async refute(batch: readonly Tried[]): Promise<void> {
+    for (const number of this.leading.length > 0 ? this.leading : (batch[0]?.model.loadCases.keys() ?? [])) {
+      const open = batch.filter(({ refuted }) => !refuted);
+      const found = await this.queue.runTasks(
+        open.map(({ model }) => ({ model, loadCase: model.loadCases[number], needsOnlyRefutation: true })),
+      );
+      for (const [index, assessment] of found.entries()) if (assessment.refutation) open[index].refuted = assessment;
+      if (found.some(({ refutation }) => refutation)) this.lead(number);
+    }
+  }
+
+  private async check(trial: Tried): Promise<void> {
+    const { assessments } = trial;
+    await this.complete(trial, this.leading);
+    if (assessments.every(({ result }) => result.passed)) await this.complete(trial);
+    const worst = governingOf(assessments.flat());
+    if (worst.result.passed) this.passing.push(trial);
+    else this.lead(assessments.indexOf(worst));
+    // A solution takes megabytes, and only the answer's is shown.
+    if (trial !== this.passing[0]) for (const assessment of assessments.flat()) assessment.solution = undefined;
+  }
+}

@@ -1,0 +1,26 @@
+import { STEEL_DENSITY } from "../../../input/steel.js";
+import type { Scantlings } from "../../kind.js";
+import { type Panel, widestSpan } from "../panel.js";
+
+/** From t/mm^2. */
+const TO_KG_PER_SQUARE_METRE = 1e9;
+
+/** The mass is that of a unit of area as built, so that panels of other spans and spacings compare. */
+export function panelScantlings(panel: Panel): Scantlings {
+  const { length, width, thickness, corrosion, steel, stiffeners, curvature, heatAffectedZone } = panel;
+  const ofPlating = (thickness + corrosion.plating) * (steel.density || STEEL_DENSITY);
+  const ofStiffeners = stiffeners
+    ? (stiffeners.positions.length * stiffeners.grossArea * (stiffeners.steel.density || STEEL_DENSITY)) / width
+    : 0;
+  const { height, webThickness, flangeWidth, flangeThickness, openingWidth, betweenGirders } = stiffeners ?? {};
+  const sizes = [
+    ...[length, width, widestSpan(panel), thickness, steel.yieldStress, curvature?.radius, heatAffectedZone?.width],
+    ...[height, webThickness, flangeWidth, flangeThickness, openingWidth, betweenGirders],
+  ];
+  return {
+    mass: TO_KG_PER_SQUARE_METRE * (ofPlating + ofStiffeners),
+    massUnit: "kg/m²",
+    sizes: sizes.map((size) => size || 1),
+    form: stiffeners?.profile ?? "bare",
+  };
+}

@@ -1,0 +1,49 @@
+// A sizing in words, for the terminal and the sheet alike.
+import type { AnyTerms, SizeResult, SizeTrial } from "../design/results.js";
+import { shortNumber } from "../writing/short-number.js";
+import { provisoText, type TextTable, usageText, verdictOf } from "./design-facts.js";
+
+type Result = SizeResult<AnyTerms>;
+
+/** A table shows the choices that were tried last, since the others failed by more. */
+const MOST_ROWS = 20;
+
+function choiceText({ keys, massUnit }: Result, { values, mass }: Pick<Result, "values" | "mass"> | SizeTrial): string {
+  const named = keys.map(
+    ({ key, unit }) => `${key}: ${values?.[key]}${typeof values?.[key] === "number" && unit ? ` ${unit}` : ""}`,
+  );
+  return named.join(" with ") + (mass ? ` (${shortNumber(mass)} ${massUnit})` : "");
+}
+
+export function sizeVerdict(result: Result): string {
+  const { keys, passed, reason, check, step, unit } = result;
+  const names = keys.map(({ key }) => key).join(" and ");
+  if (!passed)
+    return reason === undefined
+      ? `FAILED: no choice of ${names} passes. Widen the range, or vary another size too`
+      : `NO ANSWER for ${names}: ${reason}`;
+  const among =
+    keys.length > 1 ? "" : step === undefined ? " of those listed" : `, in steps of ${step}${unit ? ` ${unit}` : ""},`;
+  return `${choiceText(result, result)} is the lightest choice${among} that passes${provisoText(check ?? {})}`;
+}
+
+export function runnersUpLines(result: Result): string[] {
+  return result.runnersUp.map(
+    (trial) => `Runner-up: ${choiceText(result, trial)}, at a usage of ${usageText(trial.usage)}`,
+  );
+}
+
+export function trialTable({ keys, trials, massUnit }: Result): TextTable {
+  return {
+    header: [...keys.map(({ key }) => key), ...(massUnit ? [`Mass, ${massUnit}`] : []), "Usage", "Verdict", "Case"],
+    rows: trials
+      .slice(-MOST_ROWS)
+      .map((trial) => [
+        ...keys.map(({ key }) => String(trial.values?.[key])),
+        ...(massUnit ? [shortNumber(trial.mass ?? 0)] : []),
+        trial.isRough ? `about ${trial.usage?.toFixed(2)}` : usageText(trial.usage),
+        verdictOf(trial),
+        trial.governing ?? "",
+      ]),
+  };
+}
