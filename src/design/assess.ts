@@ -4,7 +4,7 @@ import type { Solution } from "../analysis/results/result.js";
 import type { CaseFacts, CaseFigures, Growth, LoadCase } from "../kinds/index.js";
 import { solutionOf } from "./governing.js";
 import { dentFigures, type Followed, follow, growthsOf, perfectFactor } from "./growth.js";
-import { refute } from "./refute.js";
+import { refutationOf, refute } from "./refute.js";
 import type { AnyCaseResult, Assessment, CaseTask, Refutation, Replay } from "./results.js";
 import { Trials } from "./trials.js";
 
@@ -74,13 +74,16 @@ function refuted(loadCase: LoadCase, refutation: Refutation | undefined): Assess
 }
 
 export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Promise<Assessment> {
-  const { model, loadCase, exhaustive, precision, needsOnlyCapacity } = task;
+  const { model, loadCase, precision, needsOnlyCapacity } = task;
   if (task.needsOnlyRefutation) return refuted(loadCase, await refute(task, options));
   const trials = new Trials(model, "check", { ...options, precision });
   const growths = growthsOf(trials, loadCase);
   const followed: Followed[] = [];
-  for (const growth of growths.filter(({ load }) => load !== undefined).slice(0, needsOnlyCapacity ? 1 : undefined))
-    followed.push(await follow(trials, growth, Math.max(0, ...followed.map(({ usage }) => usage ?? 0)), exhaustive));
+  for (const growth of growths.filter(({ load }) => load !== undefined).slice(0, needsOnlyCapacity ? 1 : undefined)) {
+    const own = await follow(trials, growth, Math.max(0, ...followed.map(({ usage }) => usage ?? 0)), task);
+    if (own.governing.isBelowFloor) return refuted(loadCase, refutationOf(trials, own.governing.trial));
+    followed.push(own);
+  }
   const figures = usageFigures(growths, followed);
   if (followed.length === 0) {
     const unloaded = { status: "completed" as const, passed: true, usage: 0, bucklingUsage: 0 };

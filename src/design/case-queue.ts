@@ -5,8 +5,8 @@ import { assess, replay, withoutAnswer } from "./assess.js";
 import type { AnyCaseResult, AnyOptions, Assessment, CaseTask } from "./results.js";
 
 /** Whether the held loads alone collapse the structure. */
-export function failsUnderHeldLoads({ usage, factors }: AnyCaseResult): boolean {
-  return Boolean(usage) && factors.collapse === null;
+export function failsUnderHeldLoads({ usage, factors, capacity }: AnyCaseResult): boolean {
+  return Boolean(usage) && capacity !== null && factors.collapse === null;
 }
 
 /** No answer, or a collapse under the held loads, is worse than any usage. */
@@ -41,7 +41,7 @@ export class CaseQueue {
   run(
     model: Model,
     cases: readonly LoadCase[],
-    savings: Pick<CaseTask, "needsOnlyCapacity"> = {},
+    savings: Pick<CaseTask, "needsOnlyCapacity" | "endsAtFailure"> = {},
     onEach?: (assessment: Assessment) => void,
   ): Promise<Assessment[]> {
     return this.runTasks(

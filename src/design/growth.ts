@@ -2,6 +2,7 @@
 import type { Warning } from "../analysis/results/findings.js";
 import type { CaseFigures, Growth, LoadCase } from "../kinds/index.js";
 import { type Governing, govern } from "./governing.js";
+import type { CaseTask } from "./results.js";
 import { findWeakest } from "./search.js";
 import type { Trial, Trials } from "./trials.js";
 
@@ -64,12 +65,12 @@ export async function follow(
   trials: Trials,
   { name, load }: Growth,
   rival: number,
-  exhaustive = false,
+  { exhaustive, endsAtFailure }: Pick<CaseTask, "exhaustive" | "endsAtFailure">,
 ): Promise<Followed> {
   const { materialFactor, allowedUsage } = trials.model.design;
-  const ceiling =
-    rival > 0 ? ((1 + CLEAR_MARGIN) * materialFactor * (await givenFactor(trials, load))) / rival : Infinity;
-  const governing = await govern(trials, load, "collapse", { exhaustive, ceiling });
+  const needed = rival > 0 || endsAtFailure ? materialFactor * (await givenFactor(trials, load)) : Infinity;
+  const [ceiling, floor] = [((1 + CLEAR_MARGIN) * needed) / rival, endsAtFailure ? needed / allowedUsage : 0];
+  const governing = await govern(trials, load, "collapse", { exhaustive, ceiling, floor });
   const isCancelled = trials.options.signal?.aborted;
   if (governing.trial.strength > ceiling && !isCancelled)
     return { name, load, governing, usage: null, passed: true, warnings: [] };

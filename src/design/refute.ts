@@ -5,8 +5,16 @@ import { answerOf, givenFactor, growthsOf } from "./growth.js";
 import { coarseRefinement } from "./mesh-error.js";
 import type { CaseTask, Refutation } from "./results.js";
 import { COARSE_ERROR } from "./search.js";
-import { Trials } from "./trials.js";
+import { type Trial, Trials } from "./trials.js";
 
+/** Nothing, if the trial has no answer. */
+export function refutationOf(trials: Trials, trial: Trial): Refutation | undefined {
+  const answer = answerOf(trials, trial);
+  const isProportional = trial.loads.held.length === 0 || answer?.factor === undefined;
+  return answer && { usage: trials.model.design.materialFactor / answer.share, isProportional };
+}
+
+/** It tries the likeliest candidate on the coarse mesh. */
 async function refuteGrowth(trials: Trials, load: unknown): Promise<Refutation | undefined> {
   const { kind, model } = trials;
   const { materialFactor, allowedUsage } = model.design;
@@ -16,20 +24,14 @@ async function refuteGrowth(trials: Trials, load: unknown): Promise<Refutation |
   const squashUsage = (materialFactor * given) / (kind.squashFactor?.(model, load) ?? Infinity);
   if (squashUsage > allowedUsage) return { usage: squashUsage, isProportional: true };
   const clearUsage = (1 + COARSE_ERROR) * allowedUsage;
-  for (const candidate of await trials.candidates(load)) {
-    if (candidate.after || candidate.atLeast) continue;
-    const ends = [above((materialFactor * given) / clearUsage)];
-    const trial = await trials.run(
-      { ...candidate, ...candidate.standIn },
-      { analysis: "collapse", refinement, isQuick: true, ends },
-    );
-    const answer = answerOf(trials, trial);
-    if (!answer) continue;
-    const usage = materialFactor / answer.share;
-    if (usage > clearUsage)
-      return { usage, isProportional: trial.loads.held.length === 0 || answer.factor === undefined };
-  }
-  return undefined;
+  const [first] = await trials.candidates(load);
+  const ends = [above((materialFactor * given) / clearUsage)];
+  const trial = await trials.run(
+    { ...first, ...first.standIn },
+    { analysis: "collapse", refinement, isQuick: true, ends },
+  );
+  const refutation = refutationOf(trials, trial);
+  return refutation && refutation.usage > clearUsage ? refutation : undefined;
 }
 
 /** Nothing, if it takes a whole assessment to tell. The last growth comes first, since the others may hold its load. */

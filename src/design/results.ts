@@ -111,7 +111,7 @@ export interface SizeTrial {
   mass?: number | null;
   /** The highest among the cases that were run, or null if one had no answer. */
   usage: number | null;
-  /** Present if it failed by far on a coarse mesh, so that its usage is only a rough least value. */
+  /** Present if the check ended once one imperfection had clearly failed. The usage may then be higher. */
   isRough?: true;
   governing?: string;
   passed: boolean;
@@ -152,11 +152,13 @@ export interface CaseTask {
   needsOnlyCapacity?: boolean;
   /** Only looks for a cheap proof that it fails. */
   needsOnlyRefutation?: boolean;
+  /** Ends with such a proof, if it meets one. */
+  endsAtFailure?: boolean;
 }
 
 /** The proof that a case fails. */
 export interface Refutation {
-  /** That of one candidate on a coarse mesh. The case's own may be higher. */
+  /** That of one candidate, perhaps on a coarse mesh. The case's own may be higher. */
   usage: number;
   /** Whether no load was held, so that the usage goes inversely with the strength. */
   isProportional: boolean;

@@ -6,7 +6,7 @@ import { extent } from "d3-array";
 import { above, type EndRule, peakAbove } from "../analysis/steps/end-rules.js";
 import type { Candidate } from "../kinds/index.js";
 import type { Analysis } from "./jobs.js";
-import { coarseRefinement } from "./mesh-error.js";
+import { ALLOWED_ERROR, coarseRefinement } from "./mesh-error.js";
 import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
 
 /**
@@ -30,12 +30,15 @@ export interface Scope {
   exhaustive?: boolean;
   /** A factor beyond which the strength is of no interest. The trial that is found may then be any that is stronger. */
   ceiling?: number;
+  /** A factor below which it is of no interest. The search ends with any trial that is surely weaker. */
+  floor?: number;
 }
 
 export interface Weakest {
   trial: Trial;
   /** Its place among the candidates. */
   place: number;
+  isBelowFloor: boolean;
   /** The same candidate's run on the coarse mesh, if it had one of its own. */
   coarse?: Figures;
   /** The weakest with each sign of the bow. */
@@ -81,12 +84,14 @@ class Search {
   private weakest: Pick<Weakest, "trial" | "place"> | undefined;
   /** It is the answer where no candidate comes near the ceiling. */
   private firstCoarse: Search["weakest"];
+  private isBelowFloor = false;
 
   constructor(
     private readonly trials: Trials,
     private readonly candidates: readonly Candidate[],
     private readonly analysis: Analysis,
     private readonly ceiling: number,
+    private readonly floor: number,
   ) {
     [this.coarse, this.full] = [new Ranking(candidates), new Ranking(candidates)];
   }
@@ -110,6 +115,7 @@ class Search {
     });
     return {
       ...this.weakest,
+      isBelowFloor: this.isBelowFloor,
       coarse: candidates[place].standIn ? undefined : coarse.runs.get(place),
       bows,
       counts: { candidates: candidates.length, tried: Math.max(coarse.runs.size, full.runs.size) },
@@ -118,7 +124,13 @@ class Search {
 
   /** Nothing is weaker than a run with no answer. */
   private get isSettled(): boolean {
-    return this.weakest?.trial.strength === 0;
+    return this.weakest?.trial.strength === 0 || this.isBelowFloor;
+  }
+
+  /** `error` is that of the trial's mesh. */
+  private testFloor(trial: Trial, place: number, error: number): void {
+    this.isBelowFloor = trial.strength > 0 && (1 + error) * trial.strength < this.floor;
+    if (this.isBelowFloor) this.weakest = { trial, place };
   }
 
   private toBeat(ranking: Ranking, like: Candidate): number {
@@ -135,6 +147,7 @@ class Search {
         { analysis, refinement, isQuick: true, ends },
       );
       this.firstCoarse ??= { trial: quick, place };
+      this.testFloor(quick, place, COARSE_ERROR);
       // One that the coarse mesh cannot rank is ranked by its full run.
       coarse.runs.set(place, quick.strength > 0 ? figuresOf(quick) : await this.runInFull(place));
     }
@@ -181,6 +194,7 @@ class Search {
       onStep: trials.progress.next(),
     });
     if (!this.weakest || trial.strength < (1 - SAME) * this.weakest.trial.strength) this.weakest = { trial, place };
+    this.testFloor(trial, place, ALLOWED_ERROR);
     full.runs.set(place, figuresOf(trial));
     return figuresOf(trial);
   }
@@ -190,7 +204,7 @@ export function findWeakest(
   trials: Trials,
   candidates: readonly Candidate[],
   analysis: Analysis,
-  { exhaustive = false, ceiling = Infinity }: Scope = {},
+  { exhaustive = false, ceiling = Infinity, floor = 0 }: Scope = {},
 ): Promise<Weakest> {
-  return new Search(trials, candidates, analysis, ceiling).run(exhaustive);
+  return new Search(trials, candidates, analysis, ceiling, floor).run(exhaustive);
 }

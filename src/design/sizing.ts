@@ -23,15 +23,14 @@ export interface Tried {
 }
 
 export function summaryOf({ choice: { values, mass }, assessments, refuted }: Tried): SizeTrial {
-  const known = assessments.flat();
-  const { name, usage, passed, reason } = governingOf(known.length > 0 || !refuted ? known : [refuted]).result;
-  const rough = known.length === 0 && { isRough: true as const };
+  const { name, usage, passed, reason } = (refuted ?? governingOf(assessments.flat())).result;
+  const [value] = Object.values(values);
   return {
-    value: Object.values(values)[0],
+    value,
     values,
     mass: mass ?? null,
     usage,
-    ...rough,
+    ...(refuted && { isRough: true }),
     governing: name,
     passed,
     reason,
@@ -68,12 +67,23 @@ export class Sizing {
     }
   }
 
-  /** Runs those of the given cases that it has not had, or else all of them. */
-  async complete({ model, assessments }: Tried, numbers = [...model.loadCases.keys()]): Promise<void> {
-    const missing = numbers.filter((number) => !assessments[number]);
+  /** Checks every case in full, though the choice may fail. */
+  async complete(trial: Tried): Promise<void> {
+    await this.runCases(trial, [...trial.model.loadCases.keys()], false);
+    trial.refuted = undefined;
+  }
+
+  /** It leaves out those that have been checked in full. */
+  private async runCases(
+    { model, assessments }: Tried,
+    numbers: readonly number[],
+    endsAtFailure: boolean,
+  ): Promise<void> {
+    const missing = numbers.filter((number) => !assessments[number] || assessments[number].refutation);
     const found = await this.queue.run(
       model,
       missing.map((number) => model.loadCases[number]),
+      { endsAtFailure },
     );
     for (const [index, number] of missing.entries()) assessments[number] = found[index];
   }
@@ -118,9 +128,11 @@ export class Sizing {
 
   private async check(trial: Tried): Promise<void> {
     const { assessments } = trial;
-    await this.complete(trial, this.leading);
-    if (assessments.every(({ result }) => result.passed)) await this.complete(trial);
+    await this.runCases(trial, this.leading, true);
+    if (assessments.every(({ result }) => result.passed))
+      await this.runCases(trial, [...trial.model.loadCases.keys()], true);
     const worst = governingOf(assessments.flat());
+    if (worst.refutation) trial.refuted = worst;
     if (worst.result.passed) this.passing.push(trial);
     else this.lead(assessments.indexOf(worst));
     // A solution takes megabytes, and only the answer's is shown.

@@ -41,7 +41,7 @@ export function trialTable({ keys, trials, massUnit }: Result): TextTable {
       .map((trial) => [
         ...keys.map(({ key }) => String(trial.values?.[key])),
         ...(massUnit ? [shortNumber(trial.mass ?? 0)] : []),
-        trial.isRough ? `about ${trial.usage?.toFixed(2)}` : usageText(trial.usage),
+        trial.isRough ? `${trial.usage?.toFixed(2)} or more` : usageText(trial.usage),
         verdictOf(trial),
         trial.governing ?? "",
       ]),
