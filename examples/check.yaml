@@ -14,7 +14,7 @@ supports:
   loadedEdges: continuous # the panel goes on over rigid frames
   unloadedEdges: continuous # and sideways
 imperfection:
-  preset: tolerances # or en-1993-1-5, smith-slight, smith-average, smith-severe
+  preset: smith-average # with weld stress; or en-1993-1-5, smith-slight, smith-severe. "tolerances" leaves welding out
 # Compression is positive. A positive pressure acts on the plating's side, towards the stiffeners.
 # For many cases, name a CSV table with the same columns: "loadCases: cases.csv".
 loadCases:
@@ -23,3 +23,4 @@ loadCases:
 design:
   materialFactor: 1
   allowedUsage: 1
+  permanentSet: b/100 # the dent that a pressure may leave in the plating

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { analyze, check, openModel } from "crumple";
 import { describe, expect, test } from "vitest";
 import { searchCheck } from "../verification/assessment.js";
-import { first, MODES, PANEL, PLATE } from "./design-panels.js";
+import { first, PANEL, PLATE } from "./design-panels.js";
 import { crumple, expectChecks, expectWithin, memoryFiles, scratch } from "./support.js";
 
 describe("check", () => {
@@ -86,7 +86,6 @@ describe("check", () => {
     [{}, /loadCases: is required/],
     [{ loadCases: [{ axial: 1.2e8 }] }, /loadCases\[0\].axial: .*pascals/],
     [{ loadCases: [{ name: "a" }, { name: "a" }] }, /loadCases\[1\].name: .*earlier case/],
-    [{ imperfection: MODES, loadCases: [{ pressure: 0.1 }] }, /imperfection.modes: .*no buckling modes/],
     [{ loadCases: "cases.csv" }, /has not been read/],
   ])("%o is refused", async (rest, message) => {
     await expect(check({ ...PLATE, ...rest })).rejects.toThrow(message);

@@ -112,7 +112,7 @@ describe("a default imperfection", () => {
   test("is warned of where a mode with more half-waves is nearly as low", async () => {
     const warningsOf = async (model) =>
       (await analyze({ ...model, analysis: { maxSteps: 1 }, mesh: COARSE })).warnings.join();
-    expect(await warningsOf(plate(1120, 800, 14))).toMatch(/shorter half-waves .* only 2 % higher.*mode: 2/);
+    expect(await warningsOf(plate(1120, 800, 14))).toMatch(/shorter half-waves .* only 2 % higher.*halfWaves: 2/);
     expect(await warningsOf(stiffened([840, 1200, 10], { count: 1, height: 120, webThickness: 10 }))).toMatch(
       /halfWaves: 2/,
     );

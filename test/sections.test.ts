@@ -41,7 +41,7 @@ describe("a section as it is drawn", () => {
     expect(corroded).toEqual({
       ...thinner,
       corrosion: { plating: 2, web: 1, flange: 0.5 },
-      stiffeners: { ...thinner.stiffeners, name: TEE.section },
+      stiffeners: { ...thinner.stiffeners, name: TEE.section, grossArea: 300 * 10 + 120 * 16 },
     });
     expect((await resolve(TEE, { panel: { corrosion: 1 } })).stiffeners).toMatchObject({
       webThickness: 9,
@@ -66,7 +66,9 @@ describe("a section as it is drawn", () => {
     [TEE, { panel: { corrosion: 10 } }, /corrosion: 10 mm leaves nothing of the web/],
     [{ ...TEE, count: 3 }, { panel: { width: 2100 } }, /panel.width: is 2100 mm, but/],
     [TEE, { supports: {} }, /count: is required beside a spacing/],
-    [TEE, { load: { gradient: 1 } }, /load.gradient: cannot be used with continuous/],
+    [TEE, { load: { gradient: 3 } }, /load.gradient: is over 2/],
+    [TEE, { supports: { unloadedEdges: "continuous", farSide: "simple" } }, /supports.farSide: cannot stand beside/],
+    [TEE, { design: { permanentSet: 0 } }, /design.permanentSet: must be a length above zero/],
     [TEE, { panel: { curvature: { radius: 50_000 } } }, /curvature: cannot be used with continuous/],
     [TEE, { supports: { ...CONTINUOUS, inPlane: "free" } }, /inPlane: cannot be free/],
   ])("%o with %o is refused", async (stiffeners, rest, message) => {
@@ -124,8 +126,12 @@ describe("imperfections", () => {
     const panel = await resolve(TEE, { imperfection: { shape: "thin-horse" } });
     const shape = sineShape(panel, givenTerms(panel, "thin-horse"));
     for (const x of [450, 900, 1500, 2500]) {
-      expectWithin(shape({ x, y: 0, index: 0 }), 1, 0.1);
-      expectWithin(shape({ x, y: 700, index: 1 }), 0.9 * shape({ x, y: 0, index: 0 }), 1e-9);
+      expectWithin(shape({ x, y: 0, index: 0, part: "plate" }), 1, 0.1);
+      expectWithin(
+        shape({ x, y: 700, index: 1, part: "plate" }),
+        0.9 * shape({ x, y: 0, index: 0, part: "plate" }),
+        1e-9,
+      );
     }
   });
 

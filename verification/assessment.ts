@@ -78,12 +78,16 @@ export const RELEASED_ANSWERS: Stored[] = JSON.parse(
   readFileSync(new URL("../test/fixtures/released-answers.json", import.meta.url), "utf8"),
 );
 
+/** The template of a check has had another preset since. */
+async function releasedExample(name: string): Promise<Awaited<ReturnType<typeof readModel>>["model"]> {
+  const { model } = await readModel(fileURLToPath(new URL(`../examples/${name}`, import.meta.url)));
+  return name === "check.yaml" ? { ...(model as PanelInput), imperfection: { preset: "tolerances" } } : model;
+}
+
 export async function* releasedChecks({ model: source, corrected, ...stored }: Stored): AsyncIterable<Check> {
   const { run, usages = [] } = { ...stored, ...corrected };
   const isSeeded = typeof source === "number";
-  const model = isSeeded
-    ? variedPanel(source).model
-    : (await readModel(fileURLToPath(new URL(`../examples/${source}`, import.meta.url)))).model;
+  const model = isSeeded ? variedPanel(source).model : await releasedExample(source);
   const name = isSeeded ? `panel ${source}` : source;
   const compare = (series: string, value: number, reference: number, isCorrected: boolean): Check => ({
     ...relative(name, value, reference, 0.015),
@@ -98,8 +102,8 @@ export async function* releasedChecks({ model: source, corrected, ...stored }: S
     corrected?.run !== undefined,
   );
   const cases = usages.length > 0 ? (await check(model)).cases : [];
-  for (const [index, { usage }] of cases.entries())
-    yield compare("Usage", usage ?? Number.NaN, usages[index], corrected?.usages !== undefined);
+  for (const [index, { usage, stressUsage }] of cases.entries())
+    yield compare("Usage", (stressUsage || usage) ?? Number.NaN, usages[index], corrected?.usages !== undefined);
 }
 
 export const released: Suite = {

@@ -21,6 +21,8 @@ import { curvedPhysics, platePhysics, stiffenedPhysics } from "./physics.js";
 import { plateBuckling } from "./plate-buckling.js";
 import { precision } from "./precision.js";
 import { pressure } from "./pressure.js";
+import { sizing } from "./sizing.js";
+import { VERDICT_SUITES } from "./verdicts.js";
 import { yabuki } from "./yabuki.js";
 
 const SUITES = [
@@ -41,6 +43,8 @@ const SUITES = [
   search,
   meshError,
   released,
+  ...VERDICT_SUITES,
+  sizing,
   capacityCurves,
   papers,
   againstShell,

@@ -13,7 +13,7 @@ import { Run, type RunOptions, Stop } from "./run.js";
 import { chooseMonitor, factorMonitor, givenMonitor, type Monitor, proportionalMonitor } from "./steps/monitor.js";
 import { type Peak, PeakFinder } from "./steps/peaks.js";
 import { factorizeBaseState, perturbation } from "./steps/perturbation.js";
-import { hasInitialStress, releaseInitialStress, renewInitialShape } from "./steps/preload.js";
+import { hasInitialStress, inOneIfSlight, releaseInitialStress, renewInitialShape } from "./steps/preload.js";
 import type { Dent } from "./steps/set-gauge.js";
 import { StaticStep, type StepReport } from "./steps/static-step.js";
 
@@ -121,7 +121,13 @@ class Driver {
     if (job.isPrestressedShape && step === job.stages[0] && equilibrium.matrix.negativePivots > 0)
       throw new Stop(CANNOT_RESTORE, { cannotRestore: true });
     const report = isReported(step) ? this.reportOf(step) : undefined;
-    const walk = new StaticStep(run, equilibrium, step, this.monitorOf(step, equilibrium), report);
+    const walk = new StaticStep(
+      run,
+      equilibrium,
+      inOneIfSlight(step, equilibrium),
+      this.monitorOf(step, equilibrium),
+      report,
+    );
     await walk.follow(this.bifurcation);
     if (!report) this.dents = walk.set?.dents();
     if (walk.effects.hasYielded) this.findings.yieldedUnder = step.preload;

@@ -6,7 +6,7 @@ import { extent } from "d3-array";
 import { above, type EndRule, peakAbove } from "../analysis/steps/end-rules.js";
 import type { Candidate } from "../kinds/index.js";
 import type { Analysis } from "./jobs.js";
-import { ALLOWED_ERROR, coarseRefinement } from "./mesh-error.js";
+import { coarseRefinement } from "./mesh-error.js";
 import { type Figures, figuresOf, type Trial, type Trials } from "./trials.js";
 
 /**
@@ -127,7 +127,7 @@ class Search {
     return this.weakest?.trial.strength === 0 || this.isBelowFloor;
   }
 
-  /** `error` is that of the trial's mesh. */
+  /** `error` is by how much the trial may understate the full mesh's strength. A still finer mesh is weaker. */
   private testFloor(trial: Trial, place: number, error: number): void {
     this.isBelowFloor = trial.strength > 0 && (1 + error) * trial.strength < this.floor;
     if (this.isBelowFloor) this.weakest = { trial, place };
@@ -194,7 +194,7 @@ class Search {
       onStep: trials.progress.next(),
     });
     if (!this.weakest || trial.strength < (1 - SAME) * this.weakest.trial.strength) this.weakest = { trial, place };
-    this.testFloor(trial, place, ALLOWED_ERROR);
+    this.testFloor(trial, place, 0);
     full.runs.set(place, figuresOf(trial));
     return figuresOf(trial);
   }

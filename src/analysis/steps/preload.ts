@@ -1,15 +1,33 @@
 // Bringing in the initial stress, before the first step.
 import type { Kinematics } from "../../model/element.js";
-import { preloadStage } from "../../model/job.js";
+import { preloadStage, type StaticStage } from "../../model/job.js";
 import type { Structure, Support } from "../../model/structure.js";
 import { loadControl } from "../../solvers/controls.js";
+import type { Equilibrium } from "../../solvers/equilibrium.js";
 import { Newton } from "../../solvers/newton.js";
+import { weightedNorm } from "../../solvers/vector-math.js";
 import type { Run } from "../run.js";
 import { factorMonitor } from "./monitor.js";
 import { StaticStep } from "./static-step.js";
 
+/** A load is slight if it moves the nodes by less than this share of an element, in the mean. */
+const SLIGHT_MOVE = 1e-3;
+
 export function hasInitialStress({ elements }: Structure): boolean {
   return elements.some(({ initialStress }) => initialStress !== undefined);
+}
+
+/**
+ * A weld's tension blocks lie on the yield surface. Under a slight preload, whether they flow or unload outweighs the
+ * load itself, and the path seems to turn at random. So such a load goes on in one increment, which is not judged.
+ */
+export function inOneIfSlight(step: StaticStage, equilibrium: Equilibrium): StaticStage {
+  const { state, metric, size } = equilibrium;
+  if (step.preload === undefined || !hasInitialStress(state.structure)) return step;
+  const move = (step.endFactor * weightedNorm(metric, equilibrium.response)) / Math.sqrt(size);
+  if (move > SLIGHT_MOVE * state.lengthScale) return step;
+  const whole = step.endFactor;
+  return { ...step, control: "load", increments: { initial: whole, smallest: whole, largest: whole, fixed: true } };
 }
 
 function standingStill(supports: readonly Support[]): Support[] {

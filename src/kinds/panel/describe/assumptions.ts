@@ -39,7 +39,7 @@ const IN_PLANE = {
 function supportsText(panel: Panel): string {
   const { loadedEdges, unloadedEdges, farSide, inPlane } = panel.supports;
   if (isCylinder(panel))
-    return `It is a sector of a whole cylinder, between two planes of symmetry. ${loadedEdges === "simple" ? "Its ends are held round, and are free to turn and to warp." : ENDS.clamped}`;
+    return `It is a sector of a whole cylinder, between two planes of symmetry. ${loadedEdges === "simple" ? "Its ends keep their radius, and are free to turn and to warp." : ENDS.clamped}`;
   const sides = farSide
     ? `The sides are ${SUPPORT_WORDS[unloadedEdges]} at y = 0 and ${SUPPORT_WORDS[farSide]} at y = b,`
     : SIDES[unloadedEdges];

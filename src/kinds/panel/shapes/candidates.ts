@@ -7,12 +7,14 @@ import { withoutInitialStress } from "../../../model/structure.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
 import type { Candidate, Model, PerfectAnalysis, Setup, Tools } from "../../kind.js";
 import { describeCell, type PanelVariant, underLoad, variantOf, type Widening, withCell } from "../mesh/cell.js";
+import { bulge } from "../mesh/geometry.js";
 import type { Depths, Multipliers } from "../mesh/imperfection-field.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
 import { wideningsOf } from "../mesh/overall-mode.js";
 import {
   IMPERFECTION_SIZES,
   imperfectionDepth,
+  isLoadedInPlane,
   isPressedIn,
   type LoadedPanel,
   lengthOf,
@@ -141,8 +143,10 @@ export class PanelCandidates {
       : 0;
   }
 
+  /** On the convex side. Its size matters only where it is the load. */
   private get pressureAlone(): PanelLoad {
-    return loadOf(this.panel, { pressure: this.panel.load.pressure });
+    const { panel } = this;
+    return loadOf(panel, { pressure: isLoadedInPlane(panel) ? -bulge(panel) : panel.load.pressure });
   }
 
   private buckle(mesh: PanelMesh, load: PanelLoad, modes: number): Promise<Outcome> {
@@ -171,7 +175,12 @@ export class PanelCandidates {
   private async pressureShapes(): Promise<ShapeChoice[]> {
     const { panel, tools } = this;
     const { isShapeGiven, plate } = panel.imperfection;
-    if (!isPressedIn(panel) || isShapeGiven || plate.factor === 0) return [];
+    // A check tries them on any cylindrical panel, so that its usage does not jump as a pressure sets in.
+    const isWanted =
+      tools.purpose === "check" && isLoadedInPlane(panel)
+        ? panel.curvature?.direction === "across-load"
+        : isPressedIn(panel);
+    if (!isWanted || isShapeGiven || plate.factor === 0) return [];
     const mesh = await this.firstMesh();
     const { solution } = await this.buckle(mesh, this.pressureAlone, tools.purpose === "check" ? PRESSURE_MODES : 1);
     return pressureShapes(panel, mesh, solution.modes).map((shape) => ({
