@@ -24,7 +24,7 @@ describe("a pressure", () => {
     // Johansen's upper bound: 24 mp / b^2 / (sqrt(3 + (b/a)^2) - b/a)^2.
     const bound = (24 * ((355 * 14 ** 2) / 4)) / 800 ** 2 / (Math.sqrt(3 + 1 / 9) - 1 / 3) ** 2;
     const found = await first(plate(2400, 800, 14), { pressure: 1 });
-    expect(found).toMatchObject({ passed: false, limit: "permanent-set", stressUsage: 0, pressureUsage: found.usage });
+    expect(found).toMatchObject({ passed: false, atPermanentSet: true, stressUsage: 0, pressureUsage: found.usage });
     expect(found.capacity.pressure).toBeLessThan(bound);
     expectWithin(found.capacity.pressure, bound, 0.1);
     expect(found.permanentSet).toBeGreaterThan(100);

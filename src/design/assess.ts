@@ -132,6 +132,7 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
       load: loadCase.values,
       capacity: facts ? { ...(first ?? facts).capacity, ...Object.fromEntries(reached) } : null,
       limit: answer?.limit,
+      atPermanentSet: solution.result.ultimate?.atPermanentSet,
       ...(answer?.limit === "yield" ? { failureMode: "yield" } : { failureMode, mixedModes }),
       imperfection: trial.candidate.keys ?? {},
       search: counts,

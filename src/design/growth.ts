@@ -43,7 +43,7 @@ export function answerOf({ kind, model }: Trials, trial: Trial): Answer | undefi
   if (stop?.preloadShare) return { limit: kind.wording.held.limit, share: stop.preloadShare * (loads.heldFactor ?? 1) };
   if (status !== "completed" || !ultimate || strength === 0) return undefined;
   const factor = Math.min(strength, kind.squashFactor?.(model, candidate.load) ?? Infinity);
-  const ending = ultimate.atPermanentSet ? "permanent-set" : ultimate.strainLimit === undefined ? "peak" : "strain";
+  const ending = ultimate.atPermanentSet || ultimate.strainLimit !== undefined ? "strain" : "peak";
   return { limit: factor < strength ? "yield" : ending, factor, share: factor / (loads.given ?? 1) };
 }
 

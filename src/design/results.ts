@@ -30,7 +30,7 @@ export interface PanelTerms {
   point: Stresses;
   axis: keyof Stresses;
   imperfection: Partial<ChosenImperfection>;
-  limit: "peak" | "strain" | "yield" | "pressure" | "permanent-set";
+  limit: "peak" | "strain" | "yield" | "pressure";
 }
 
 type Terms = AnyTerms | PanelTerms;
@@ -61,8 +61,10 @@ export interface CaseResult<Own extends Terms = PanelTerms> extends CaseFigures 
   load: Own["load"];
   /** The loads at collapse. */
   capacity: Own["capacity"] | null;
-  /** What ends the growth of the load: a peak, the strain limit, the permanent set, yield of the whole section, or the held loads by themselves. */
+  /** What ends the growth of the load: a peak, a limit of strain or of set, yield of the whole section, or the held loads by themselves. */
   limit?: Own["limit"];
+  /** Present where that limit is the permanent set. */
+  atPermanentSet?: true;
   failureMode?: FailureMode;
   mixedModes?: FailureMode[];
   /** The one that governs. */

@@ -11,11 +11,12 @@ const FIGURES = [
   "permanentSet",
   "stiffenerDeflection",
   "stiffenerSet",
+  "atPermanentSet",
 ] as const;
 
 export function casesTable({ schema, wording: { imperfectionKeys } }: Kind, cases: readonly AnyCaseResult[]): string {
   const loads = [...caseFields(schema).keys()];
-  const figures = FIGURES.filter((name) => cases.some((result) => name in result));
+  const figures = FIGURES.filter((name) => cases.some((result) => result[name] !== undefined));
   const within = (group: string, names: readonly string[]): string[] => names.map((name) => `${group}.${name}`);
   return csvTable(
     [
@@ -34,7 +35,7 @@ export function casesTable({ schema, wording: { imperfectionKeys } }: Kind, case
       textCell([result.reason ?? [], result.warnings].flat().join("; ")),
       ...FACTORS.map((name) => result.factors[name] ?? ""),
       result.meshError ?? "",
-      ...figures.map((name) => result[name] ?? ""),
+      ...figures.map((name) => (result[name] === true ? "true" : (result[name] ?? ""))),
     ]),
   );
 }

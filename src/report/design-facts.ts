@@ -52,15 +52,11 @@ function factorsText({ buckling, plastic, collapse }: Factors): string {
     .join(", ");
 }
 
-const LIMIT_WORDS: Record<string, string> = {
-  strain: "at the strain limit",
-  "permanent-set": "at the limit of permanent set",
-};
-
 function modeText({ wording }: Kind, result: AnyCaseResult): string {
   if (failsUnderHeldLoads(result)) return `the ${wording.held.noun} alone collapses it`;
+  const limit = result.atPermanentSet ? "at the limit of permanent set" : "at the strain limit";
   const isByPressure = result.stressUsage !== 0 && result.pressureUsage === result.usage && Boolean(result.usage);
-  return [failureText(result), LIMIT_WORDS[result.limit ?? ""], isByPressure && "under the pressure alone"]
+  return [failureText(result), result.limit === "strain" && limit, isByPressure && "under the pressure alone"]
     .filter(Boolean)
     .join(", ");
 }
