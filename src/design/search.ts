@@ -43,7 +43,7 @@ export interface Weakest {
   coarse?: Figures;
   /** The weakest with each sign of the bow. */
   bows: { bow: number; strength: number }[];
-  /** How many there were, and how many of them were run. */
+  /** How many could have been the weakest, and how many of them were run. */
   counts: { candidates: number; tried: number };
 }
 
@@ -108,7 +108,10 @@ class Search {
     for (let place = next(); place >= 0 && !this.isSettled; place = next()) await this.runInFull(place);
     this.weakest ??= this.firstCoarse;
     if (!this.weakest) throw new Error("a search needs a candidate");
-    const { place } = this.weakest;
+    const { place, trial } = this.weakest;
+    const plausible = candidates.filter(
+      ({ atLeast }, own) => !atLeast || atLeast < trial.strength || coarse.runs.has(own) || full.runs.has(own),
+    );
     const bows = sides.map((like) => {
       const least = full.weakest(like);
       return { bow: (candidates[least.place] ?? like).bow ?? 0, strength: least.strength };
@@ -118,7 +121,7 @@ class Search {
       isBelowFloor: this.isBelowFloor,
       coarse: candidates[place].standIn ? undefined : coarse.runs.get(place),
       bows,
-      counts: { candidates: candidates.length, tried: Math.max(coarse.runs.size, full.runs.size) },
+      counts: { candidates: plausible.length, tried: Math.max(coarse.runs.size, full.runs.size) },
     };
   }
 
