@@ -60,12 +60,37 @@ test("a stocky strut is no stronger for a slender one beside it, which buckles f
   );
 });
 
+test("a cantilever that is too coarse for its hinge does not pass more than its plastic moment", async () => {
+  const plastic = (355 * (114.3 ** 3 - 102.3 ** 3)) / 6;
+  const under = (share, count) => {
+    const loads = [{ set: "head0", force: [0, (share * plastic) / 1000, 0] }];
+    const supports = [{ set: [1], fix: ["ux", "uy", "uz", "rx", "ry", "rz"] }];
+    return first(struts([1000], { loads, supports, imperfection: "none" }, { type: "B31", count }));
+  };
+  const over = await under(1.1, 2);
+  expect([over.usage < 1, over.passed, (await under(0.4, 2)).passed, (await under(0.9, 30)).passed]).toEqual([
+    true,
+    false,
+    true,
+    true,
+  ]);
+});
+
 describe("under held loads", () => {
   const steps = [{ loads: [push(200)] }];
 
   test("a load case is added to them, even at their place", async () => {
     const { factors } = await first(struts([4000], { steps, loadCases: [{ loads: [push(150)] }] }));
     expectWithin(200 + 150 * factors.collapse, strength, 0.003);
+  });
+
+  test("an allowed usage below 1 gives them their margin too", async () => {
+    const rest = { steps, loadCases: [{ loads: [push(1)] }] };
+    const verdicts = [0.98, 1.02].map(
+      async (share) =>
+        (await first(struts([4000], { ...rest, design: { allowedUsage: (share * 201) / strength } }))).passed,
+    );
+    expect(await Promise.all(verdicts)).toEqual([false, true]);
   });
 
   test("the material factor acts on them too", async () => {

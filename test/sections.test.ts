@@ -66,7 +66,7 @@ describe("a section as it is drawn", () => {
     [TEE, { panel: { corrosion: 10 } }, /corrosion: 10 mm leaves nothing of the web/],
     [{ ...TEE, count: 3 }, { panel: { width: 2100 } }, /panel.width: is 2100 mm, but/],
     [TEE, { supports: {} }, /count: is required beside a spacing/],
-    [TEE, { load: { gradient: 3 } }, /load.gradient: is over 2/],
+    [TEE, { design: { permanentSet: "2%" } }, /design.permanentSet: .*b\/200/],
     [TEE, { supports: { unloadedEdges: "continuous", farSide: "simple" } }, /supports.farSide: cannot stand beside/],
     [TEE, { design: { permanentSet: 0 } }, /design.permanentSet: must be a length above zero/],
     [TEE, { panel: { curvature: { radius: 50_000 } } }, /curvature: cannot be used with continuous/],

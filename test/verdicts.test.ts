@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { baysOf, platingDepth } from "../src/kinds/panel/panel.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";
 import { verdictChecks } from "../verification/verdicts.js";
-import { first, MODES, PLATE } from "./design-panels.js";
+import { first, MODES, PANEL, PLATE } from "./design-panels.js";
 import { panelOf } from "./internals.js";
 import { crumple, expectChecks, expectWithin, scratch } from "./support.js";
 
@@ -52,6 +52,17 @@ describe("a pressure", () => {
     const found = await first({ ...SHAPED, mesh: {} }, { axial: 200, pressure: 0.02 });
     expect(found).toMatchObject({ permanentSet: 0, pressureUsage: null, stressUsage: found.usage });
     expectWithin(found.deflection, (0.00126 * 0.02 * 600 ** 4) / rigidity, 0.03);
+  });
+
+  test("gains nothing from half-waves that were chosen for the stresses", async () => {
+    const usageWith = async (halfWaves) =>
+      (
+        await first(
+          { ...PLATE, panel: { ...PLATE.panel, length: 1200 }, imperfection: { preset: "smith-severe", halfWaves } },
+          { pressure: 0.5 },
+        )
+      ).usage;
+    expect(await usageWith(3)).toBeGreaterThanOrEqual(await usageWith(1));
   });
 
   test("is not hidden by a stress", async () => {
@@ -107,6 +118,14 @@ describe("yield", () => {
       { axial: -400 },
     );
     expectWithin(capacity.axial, -flowStress, 1e-4);
+  });
+
+  test("a transverse stress ends at the strength of the heat-affected zone that it crosses", async () => {
+    const heatAffectedZone = { width: 25, ratio: 0.5 };
+    const { capacity } = await first(plate(600, 300, 20, { heatAffectedZone, imperfection: { halfWaves: 1 } }), {
+      transverse: -100,
+    });
+    expectWithin(capacity.transverse, -355 / 2, 1e-9);
   });
 
   test("a yield stress in pascals is refused", async () => {
@@ -202,6 +221,34 @@ describe("the supports", () => {
     expect(pressure).toBeLessThan(batdorf);
     expectWithin(pressure, batdorf, 0.08);
   });
+});
+
+test.each([
+  [300, 2000, 1000, { pressure: -1 }, /in 6 waves round it.*multiple of 523.6 mm/],
+  [157, 7000, 100, { axial: 280 }, /as a column.*width 314.2 mm/],
+])(
+  "a sector %i mm wide does not pass a load that buckles its cylinder",
+  async (width, length, radius, load, advice) => {
+    // Windenburg and Trilling give the first a buckling pressure of 0.98 MPa, and Euler the second 208 MPa.
+    const panel = { length, width, thickness: 10, curvature: { radius, direction: "across-load" } };
+    const rest = {
+      supports: { unloadedEdges: "symmetric" },
+      imperfection: { halfWaves: 1 },
+      mesh: { refinement: 0.4 },
+    };
+    const { passed, usage, warnings } = await first({ panel, material, ...rest }, load);
+    expect([passed, usage < 1, warnings.join()]).toEqual([false, true, expect.stringMatching(advice)]);
+  },
+);
+
+test("stiffeners that go on sideways under pure bending have one usage, whichever side is compressed", async () => {
+  const model = {
+    ...PANEL,
+    load: { gradient: 2 },
+    imperfection: { halfWaves: 3, plate: 3, column: 1.5, stiffener: 1.5 },
+  };
+  const [sagging, hogging] = (await check({ ...model, loadCases: [{ axial: 330 }, { axial: -330 }] })).cases;
+  expect(hogging).toMatchObject({ passed: false, usage: sagging.usage, bucklingUsage: sagging.bucklingUsage });
 });
 
 test("a corroded bulb is the bulb of its net height and thickness, as in the Common Structural Rules", async () => {

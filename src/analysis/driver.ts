@@ -6,7 +6,7 @@ import type { BifurcationRule, BucklingStage, Job, Stage, StaticStage } from "..
 import { dofKey, type Freedom, type Load, type Support } from "../model/structure.js";
 import { scale } from "../model/vectors.js";
 import type { Equilibrium, SolverContext } from "../solvers/equilibrium.js";
-import { Findings, type Warning } from "./results/findings.js";
+import { elementDoubts, Findings, type Warning } from "./results/findings.js";
 import { supportForces } from "./results/reactions.js";
 import type { Solution } from "./results/result.js";
 import { Run, type RunOptions, Stop } from "./run.js";
@@ -189,7 +189,7 @@ export async function runJob(job: Job, options: RunOptions, context?: SolverCont
   const isFalsePeak = last.type === "static" && last.untilCollapse && driver.peaks?.overtaken;
   const peak = isFalsePeak ? undefined : driver.peaks?.peak;
   const { findings } = driver;
-  const warnings = findings.report(solution.result, peak);
+  const warnings = [...findings.report(solution.result, peak), ...elementDoubts(run.elementWarnings, solution.result)];
   return {
     solution,
     peak,

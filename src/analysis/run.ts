@@ -48,16 +48,10 @@ const BUCKLING_SHORTFALLS = {
   "not-converged": "the search for buckling modes did not converge",
 };
 
-function elementWarnings(state: State, since: ReadonlyMap<string, number>): string[] {
+function hingeWarnings(state: State): string[] {
   const [hinge, ...others] = drillingHinges(state);
   const more = others.length > 0 ? `. There are ${others.length + 1} such joints` : "";
-  return [
-    ...(hinge === undefined ? [] : [describeHinge(state.structure, hinge) + more]),
-    ...[...state.warnings].map(
-      ([message, id]) =>
-        `element ${id}${Number(since.get(message)) > 1 ? `, from step ${since.get(message)} on` : ""}: ${message}`,
-    ),
-  ];
+  return hinge === undefined ? [] : [describeHinge(state.structure, hinge) + more];
 }
 
 /** One structure on its way through an analysis. */
@@ -92,6 +86,14 @@ export class Run {
   get recorder(): Recorder {
     this.currentRecorder ??= new Recorder(this.state);
     return this.currentRecorder;
+  }
+
+  /** What the kernels have warned of, each with the step of the path at which it began. */
+  get elementWarnings(): { text: string; step: number }[] {
+    return [...this.state.warnings].map(([message, id]) => {
+      const step = this.warnedSince.get(message) ?? Infinity;
+      return { text: `element ${id}${step > 1 && step < Infinity ? `, from step ${step} on` : ""}: ${message}`, step };
+    });
   }
 
   /** Sets up the equations of the next loading, in place of the last. */
@@ -175,7 +177,12 @@ export class Run {
         unknowns: this.equilibrium?.size ?? 0,
       },
       defaults: {},
-      warnings: [...this.warnings, ...this.addedSupports.notes, ...elementWarnings(state, this.warnedSince)],
+      warnings: [
+        ...this.warnings,
+        ...this.addedSupports.notes,
+        ...hingeWarnings(state),
+        ...this.elementWarnings.map(({ text }) => text),
+      ],
     };
     return {
       result,

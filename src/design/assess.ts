@@ -1,4 +1,5 @@
 // The one assessment: a structure's usage factor under one load case, and what governs it.
+import { max } from "d3-array";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import type { Solution } from "../analysis/results/result.js";
 import type { CaseFacts, CaseFigures, Growth, LoadCase } from "../kinds/index.js";
@@ -30,21 +31,35 @@ function factsOf(
   );
 }
 
-/** A growth that fails settles the verdict, even where another has no answer. */
+/** A growth that fails settles the verdict, even where another has no answer. A collapse under the held loads is the worst. */
 function decidingOf(followed: readonly Followed[]): Followed {
-  const rank = ({ usage, passed }: Followed): number => (usage === null ? (passed ? 0 : 2) : passed ? 1 : 3);
+  const rank = ({ answer, passed }: Followed): number => {
+    if (!answer) return passed ? 0 : 2;
+    return passed ? 1 : answer.factor === undefined ? 4 : 3;
+  };
   return followed.reduce((worst, next) =>
     (rank(next) - rank(worst) || Number(next.usage) - Number(worst.usage)) > 0 ? next : worst,
   );
+}
+
+function highestUsage(followed: readonly Followed[]): number | null {
+  return max(followed, ({ usage }) => usage) ?? null;
 }
 
 /** A growth with no load has a usage of zero. */
 function usageFigures(growths: readonly Growth[], followed: readonly Followed[]): CaseFigures {
   return Object.fromEntries(
     growths.flatMap(({ name, load }) =>
-      name ? [[name, load === undefined ? 0 : (followed.find((own) => own.name === name)?.usage ?? null)]] : [],
+      name ? [[name, load === undefined ? 0 : highestUsage(followed.filter((own) => own.name === name))]] : [],
     ),
   );
+}
+
+/** The least of the growths' buckling factors, and the plastic limit of the first. */
+async function perfectFactors(trials: Trials, followed: readonly Followed[]): Promise<[number, number]> {
+  let buckling = Infinity;
+  for (const { load } of followed) buckling = Math.min(buckling, await perfectFactor(trials, load, "critical"));
+  return [buckling, await perfectFactor(trials, followed[0].load, "plastic")];
 }
 
 function unassessed({ name, values }: LoadCase): AnyCaseResult {
@@ -79,8 +94,9 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
   const trials = new Trials(model, "check", { ...options, precision });
   const growths = growthsOf(trials, loadCase);
   const followed: Followed[] = [];
-  for (const growth of growths.filter(({ load }) => load !== undefined).slice(0, needsOnlyCapacity ? 1 : undefined)) {
-    const own = await follow(trials, growth, Math.max(0, ...followed.map(({ usage }) => usage ?? 0)), task);
+  const loaded = growths.filter(({ load }) => load !== undefined);
+  for (const growth of loaded.filter(({ name }) => !needsOnlyCapacity || name === loaded[0].name)) {
+    const own = await follow(trials, growth, highestUsage(followed) ?? 0, task);
     if (own.governing.isBelowFloor) return refuted(loadCase, refutationOf(trials, own.governing.trial));
     followed.push(own);
   }
@@ -92,12 +108,10 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
       warnings: [],
     };
   }
-  const [buckling, plastic] = needsOnlyCapacity
-    ? [0, 0]
-    : [await perfectFactor(trials, loadCase.load, "critical"), await perfectFactor(trials, loadCase.load, "plastic")];
+  const [buckling, plastic] = needsOnlyCapacity ? [0, 0] : await perfectFactors(trials, followed);
   for (const own of needsOnlyCapacity ? [] : followed) Object.assign(figures, await dentFigures(trials, own));
   const deciding = decidingOf(followed);
-  const { governing, answer, usage, passed, load } = deciding;
+  const { governing, answer, passed, load } = deciding;
   const { trial, solution, place, counts } = governing;
   const {
     reason = PAST_BIFURCATION[model.analysis.bifurcation],
@@ -120,7 +134,7 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
       name: loadCase.name,
       ...(answer ? { status: "completed" } : { status: "stopped", reason }),
       passed,
-      usage,
+      usage: answer ? highestUsage(followed) : null,
       ...figures,
       bucklingUsage: buckling > 0 ? model.design.materialFactor / buckling : null,
       factors: {

@@ -167,7 +167,7 @@ export async function runCapacity(
   const originUsage = origin?.result.usage ?? 0;
   const overload =
     originUsage > 1
-      ? `${origin.result.name} has a usage of ${shortNumber(originUsage)}, so every point has that too`
+      ? `${origin.result.name} has a usage of ${shortNumber(originUsage)}, so no point of the curve passes`
       : undefined;
   const reason = failure ? `${failure.result.name} has no answer: ${failure.result.reason ?? crushed}` : overload;
   const warnings = [...model.warnings, ...curve.offCurveWarnings(), ...curveWarnings(rays)];

@@ -16,10 +16,13 @@ export interface Governing extends Pick<Weakest, "place" | "counts" | "isBelowFl
   warnings: Warning[];
 }
 
+/** A mesh with a large error has not begun to converge, so the estimate may be only half of the truth. */
+const ERROR_MARGIN = 2;
+
 function meshWarnings({ kind }: Trials, { error = 0, trial }: Converged): Warning[] {
   if (Math.abs(error) <= ALLOWED_ERROR) return [];
   const text = `a mesh.refinement of ${trial.refinement} is coarser than this ${kind.wording.noun} needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
-  return [{ code: "coarse-mesh", text, doubt: Math.max(error, 0) }];
+  return [{ code: "coarse-mesh", text, doubt: ERROR_MARGIN * Math.max(error, 0) }];
 }
 
 export function solutionOf({ model }: Trials, { solution, candidate, refinement, warnings }: Trial): Solution {

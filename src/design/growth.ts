@@ -49,13 +49,13 @@ export function answerOf({ kind, model }: Trials, trial: Trial): Answer | undefi
 
 /**
  * Where the mesh's error has been measured, it stands for the error in the strain too. A search has tried the other
- * shapes that a bifurcation would suggest, and a limit on the set says more than that the held load yields.
+ * shapes that a bifurcation would suggest. A kind that names its growths checks the held load in one of its own.
  */
-function checkWarnings({ warnings, counts, solution }: Governing, isSetLimited: boolean): Warning[] {
+function checkWarnings({ warnings, counts, solution }: Governing, { name }: Growth, answer?: Answer): Warning[] {
   const settled = [
     solution.result.meshError !== undefined && "steep-at-limit",
-    counts.candidates > 1 && "bifurcation",
-    isSetLimited && "yielded-under-preload",
+    (counts.candidates > 1 || answer?.limit === "yield") && "bifurcation",
+    name !== undefined && "yielded-under-preload",
   ];
   return warnings.filter(({ code, isAboutRun }) => !isAboutRun && !settled.includes(code));
 }
@@ -76,7 +76,7 @@ export async function follow(
     return { name, load, governing, usage: null, passed: true, warnings: [] };
   const answer = isCancelled ? undefined : answerOf(trials, governing.trial);
   const usage = answer ? materialFactor / answer.share : null;
-  const warnings = checkWarnings(governing, name !== undefined);
+  const warnings = checkWarnings(governing, { name }, answer);
   const doubted = warnings.reduce((product, { doubt = 0 }) => product * (1 + doubt), usage ?? Infinity);
   return {
     name,

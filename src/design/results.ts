@@ -150,7 +150,7 @@ export interface CaseTask {
   loadCase: LoadCase;
   exhaustive?: boolean;
   precision?: AnalyzeOptions["precision"];
-  /** Follows only the first growth of its loads, and leaves out the perfect structure's factors. */
+  /** Follows only the growths that give the first usage, and leaves out the perfect structure's factors. */
   needsOnlyCapacity?: boolean;
   /** Only looks for a cheap proof that it fails. */
   needsOnlyRefutation?: boolean;

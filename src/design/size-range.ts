@@ -42,9 +42,15 @@ const MOST_COMBINATIONS = 100_000;
 
 function steppedValues(step: number, from: number, to: number): number[] {
   const [first, last] = [Math.max(Math.ceil(from / step - 1e-9), 1), Math.floor(to / step + 1e-9)];
-  if (!(step > 0 && first <= last && last - first < MOST_VALUES))
+  if (!(step > 0)) throw new InputError(`--step must be above zero, and not ${step}`);
+  if (from > to) throw new InputError(`--from is ${from}, which is above the --to of ${to}. Give the lesser first`);
+  if (first > last)
     throw new InputError(
-      `steps of ${step} from ${from} to ${to} must give from 1 to ${MOST_VALUES} values. Change --step, --from or --to`,
+      `no multiple of ${step} lies from ${from} to ${to}. Widen that range, or give a smaller --step`,
+    );
+  if (!(last - first < MOST_VALUES))
+    throw new InputError(
+      `steps of ${step} from ${from} to ${to} give over ${MOST_VALUES} values. Change --step, --from or --to`,
     );
   return Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }

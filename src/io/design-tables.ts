@@ -53,10 +53,10 @@ export function trialsTable({ keys, trials }: SizeResult<AnyTerms>): string {
   const names = keys.map(({ key }) => key);
   const cell = (value: number | string = ""): number | string => (typeof value === "string" ? textCell(value) : value);
   return csvTable(
-    [names[0], "passed", "usage", "governing", ...names.slice(1), "mass", "isRough"],
-    trials.map(({ value, values = {}, passed, usage, governing = "", mass, isRough = false }) => [
-      ...[cell(value), String(passed), usage ?? "", textCell(governing)],
-      ...[...names.slice(1).map((name) => cell(values[name])), mass ?? "", String(isRough)],
+    [...names, "passed", "usage", "governing", "mass", "isRough"],
+    trials.map(({ values = {}, passed, usage, governing = "", mass, isRough = false }) => [
+      ...names.map((name) => cell(values[name])),
+      ...[String(passed), usage ?? "", textCell(governing), mass ?? "", String(isRough)],
     ]),
   );
 }

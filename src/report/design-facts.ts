@@ -1,4 +1,5 @@
 // A design check in words, for the terminal and the pages alike.
+import type { FailureMode } from "../analysis/results/result.js";
 import { failsUnderHeldLoads } from "../design/case-queue.js";
 import type { AnyCaseResult, AnyTerms, CapacityResult, CheckResult, Factors } from "../design/results.js";
 import { caseFields } from "../input/field-paths.js";
@@ -52,11 +53,22 @@ function factorsText({ buckling, plastic, collapse }: Factors): string {
     .join(", ");
 }
 
+/** A pressure crushes nothing. */
+const UNDER_PRESSURE: Partial<Record<FailureMode, string>> = {
+  plate: "the plating is dented",
+  "overall-towards-stiffeners": "the stiffeners bend",
+  "overall-towards-plating": "the stiffeners bend",
+};
+
 function modeText({ wording }: Kind, result: AnyCaseResult): string {
   if (failsUnderHeldLoads(result)) return `the ${wording.held.noun} alone collapses it`;
-  const limit = result.atPermanentSet ? "at the limit of permanent set" : "at the strain limit";
-  const isByPressure = result.stressUsage !== 0 && result.pressureUsage === result.usage && Boolean(result.usage);
-  return [failureText(result), result.limit === "strain" && limit, isByPressure && "under the pressure alone"]
+  const { usage, stressUsage, pressureUsage, failureMode, atPermanentSet, limit } = result;
+  const isByPressure = pressureUsage === usage && Boolean(usage);
+  return [
+    (isByPressure && failureMode && UNDER_PRESSURE[failureMode]) || failureText(result),
+    limit === "strain" && (atPermanentSet ? "at the limit of permanent set" : "at the strain limit"),
+    isByPressure && stressUsage !== 0 && "under the pressure alone",
+  ]
     .filter(Boolean)
     .join(", ");
 }
@@ -72,14 +84,21 @@ function depthText(depth: number | null | undefined): string {
   return depth === undefined ? "" : depth === null ? "collapse" : depth.toFixed(1);
 }
 
+/** The plating's, and then any stiffeners'. */
+function dentCells({ deflection, permanentSet, stiffenerDeflection, stiffenerSet }: CaseFigures): string[] {
+  const cell = (plating: number | null | undefined, stiffeners: number | null | undefined): string =>
+    depthText(plating) + (typeof stiffeners === "number" ? ` / ${depthText(stiffeners)}` : "");
+  return [cell(deflection, stiffenerDeflection), cell(permanentSet, stiffenerSet)];
+}
+
 function dentText({ deflection, permanentSet, stiffenerDeflection, stiffenerSet }: CaseFigures): string {
   if (deflection === undefined) return "";
   if (deflection === null) return "it is not carried";
   const stiffeners =
     stiffenerDeflection === undefined
       ? ""
-      : `, and the stiffeners by ${depthText(stiffenerDeflection)} mm, of which ${depthText(stiffenerSet)} stay`;
-  return `alone, it deflects the plating by ${depthText(deflection)} mm, of which ${depthText(permanentSet)} stay${stiffeners}`;
+      : `, and the stiffeners by ${depthText(stiffenerDeflection)} mm, of which ${depthText(stiffenerSet)} mm stay`;
+  return `alone, it deflects the plating by ${depthText(deflection)} mm, of which ${depthText(permanentSet)} mm stay${stiffeners}`;
 }
 
 export function provisoText({ proviso }: { proviso?: string }): string {
@@ -108,7 +127,7 @@ export function caseTable(kind: Kind, cases: readonly AnyCaseResult[]): TextTabl
     rows: cases.map((result) => [
       result.name,
       ...keys.map((key) => shortNumber(result.load[key] ?? 0)),
-      ...(hasDents ? [result.deflection, result.permanentSet].map(depthText) : []),
+      ...(hasDents ? dentCells(result) : []),
       ...resultCells(kind, result),
     ]),
   };

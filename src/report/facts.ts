@@ -6,7 +6,7 @@ import { shortNumber } from "../writing/short-number.js";
 
 const FAILURE_MODES: Record<FailureMode, string> = {
   plate: "plate collapse",
-  yield: "the whole section yields",
+  yield: "yield of the section",
   "overall-towards-stiffeners": "overall, towards the stiffeners (the plating is crushed)",
   "overall-towards-plating": "overall, towards the plating (the stiffeners are crushed)",
   "stiffener-tripping": "stiffener tripping",

@@ -22,9 +22,10 @@ export function sizeVerdict(result: Result): string {
     return reason === undefined
       ? `FAILED: no choice of ${names} passes. Widen the range, or vary another size too`
       : `NO ANSWER for ${names}: ${reason}`;
+  const isMassAlike = result.trials.length > 1 && result.trials.every(({ mass }) => mass === result.mass);
   const among =
     keys.length > 1 ? "" : step === undefined ? " of those listed" : `, in steps of ${step}${unit ? ` ${unit}` : ""},`;
-  return `${choiceText(result, result)} is the lightest choice${among} that passes${provisoText(check ?? {})}`;
+  return `${choiceText(result, result)} is the ${isMassAlike ? "weakest" : "lightest"} choice${among} that passes${provisoText(check ?? {})}`;
 }
 
 export function runnersUpLines(result: Result): string[] {

@@ -34,6 +34,21 @@ function isPast(point: PathPoint, peak: Peak | undefined, increments: number): b
   return peak !== undefined && point.step > peak.point.step + increments;
 }
 
+/**
+ * An element that warns has left its theory, so the path counts only as far as the step before. A beam sees a hinge
+ * only at its own points, where the moment may be half of that at its end, so half of that load is relied on.
+ */
+export function elementDoubts(
+  warned: readonly { text: string; step: number }[],
+  { path, ultimate }: Result,
+): Warning[] {
+  return warned.flatMap(({ text, step }) =>
+    ultimate && step <= ultimate.step
+      ? [{ code: text, text, doubt: (2 * ultimate.factor) / Math.max(path[step - 2]?.factor ?? 0, 0) - 1 }]
+      : [],
+  );
+}
+
 export class Findings {
   private readonly places = new Map<Event, Place>();
   private readonly hiddenPeaks: ({ point: PathPoint } & HiddenPeak)[] = [];
@@ -146,7 +161,7 @@ export class Findings {
         return isPast(point, peak, 1)
           ? []
           : [
-              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Another shape may give a lower strength: "crumple check" searches those that the model leaves open`,
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Another shape may give a lower strength. A design check searches for the weakest, if the model does not fix the shape`,
             ];
       case "snap":
         // Whoever asked for the stable branch expects to drop onto it after the peak.

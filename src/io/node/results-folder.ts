@@ -19,7 +19,7 @@ const OWN_STARTS: Record<string, RegExp> = {
   "element-results.csv": /^element,type,node,/,
   "usage.csv": /^name,(\w+,)*status,passed,usage,bucklingUsage,/,
   "capacity.csv": /^axial,transverse,shear,pressure\n/,
-  "trials.csv": /^.*,passed,usage,governing(,.*mass,isRough)?\n/,
+  "trials.csv": /^.*,passed,usage,governing(,mass,isRough)?\n/,
   "results.csv": /^case,.*status,.*,warnings,reason\n/,
   ".vtu": /^<\?xml version="1.0"\?>\n<VTKFile .*\n<UnstructuredGrid>\n<Piece .*\n<PointData Vectors="displacement">\n/,
   ".pvd": /^<\?xml version="1.0"\?>\n<VTKFile type="Collection" version="0.1">\n<Collection>\n/,

@@ -1,9 +1,11 @@
 // A mesh or a deck, as a structure whose loads can grow to collapse.
+
 import { median, sum } from "d3-array";
 import { type Outcome, runJob } from "../../analysis/driver.js";
 import { caveatsOf } from "../../analysis/job-analysis.js";
 import { elementMeans } from "../../analysis/results/fields.js";
 import type { Solution } from "../../analysis/results/result.js";
+import { InputError, refuse } from "../../errors.js";
 import { withoutYield } from "../../imperfections/elastic-structure.js";
 import { materialsOf, sectionThickness } from "../../materials/section.js";
 import { type Job, jobOf, linearStage } from "../../model/job.js";
@@ -42,6 +44,12 @@ function yieldFactor({ elements }: Structure, { structure, frames }: Solution): 
   return Math.sqrt(sum(usages, (usage) => usage ** 2) / sum(usages, (usage) => usage ** 4)) || undefined;
 }
 
+/** A case's loads are the last step of its job, so a fault in that step is the case's. */
+function blame(load: MeshLoad, error: unknown): never {
+  if (load === "last step" || !(error instanceof InputError)) throw error;
+  return refuse(["loadCases", load, "loads"], `these come after the held steps, and ${error.message}`);
+}
+
 export class OwnMesh implements MeshedModel<MeshLoad> {
   readonly structure: Structure;
   readonly reportedSets: Job["reportedSets"];
@@ -62,7 +70,7 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
   }
 
   loads(load: MeshLoad): Promise<Loads> {
-    const loads = this.known.get(load) ?? this.measure(this.jobFor(load));
+    const loads = this.known.get(load) ?? this.measure(this.jobFor(load)).catch((error) => blame(load, error));
     this.known.set(load, loads);
     return loads;
   }

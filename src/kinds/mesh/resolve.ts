@@ -104,6 +104,7 @@ export async function resolveMesh(
   const seeksCollapse = purpose === "check" || (asksForCollapse && (analysis?.type ?? "collapse") === "collapse");
   const defaults = new Defaults();
   const settings = resolveSettings({ design: written.design, analysis }, seeksCollapse, defaults);
+  const { materialFactor, allowedUsage } = settings.design;
   const unused = [
     purpose === "check" && loads && loadCases && UNUSED_LOADS,
     !seeksCollapse && (analysis?.strainLimit ?? analysis?.stepScale) && UNUSED_LIMIT,
@@ -113,7 +114,10 @@ export async function resolveMesh(
     title: job.title,
     data: {
       ...data,
-      holding: { holdsOmitted: !isJob(source), heldFactor: purpose === "check" ? settings.design.materialFactor : 1 },
+      holding: {
+        holdsOmitted: !isJob(source),
+        heldFactor: purpose === "check" ? materialFactor / Math.min(allowedUsage, 1) : 1,
+      },
     },
     load,
     loadCases: loadCasesOf(written),

@@ -119,6 +119,8 @@ export interface Panel {
   cell: Cell;
   /** What a load case takes from the model's own `load`. */
   commonLoad: Pick<PanelLoad, "gradient" | "eccentricity" | "pressure">;
+  /** For stiffeners that go on sideways, each of which has a uniform stress: the gradient across them all. */
+  gradientAcross?: number;
   mesh: { element: string; layers: number; spans?: number; bays?: number };
 }
 
@@ -303,6 +305,12 @@ export function stressesAt(panel: LoadedPanel, factor: number): PlaneStresses {
 
 export function isLoadedInPlane({ load }: { load: PanelLoad }): boolean {
   return load.axial !== 0 || load.transverse !== 0 || load.shear !== 0;
+}
+
+/** The factor at which the loads are those of the case. Without one, it is that of the mean yield stress. */
+export function givenFactor(panel: LoadedPanel): number {
+  const { size } = panel.load;
+  return size !== undefined && isLoadedInPlane(panel) ? size / meanYieldStress(panel) : 1;
 }
 
 /** Whether the stresses compress any part of it, in any direction. */

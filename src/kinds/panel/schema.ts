@@ -284,7 +284,7 @@ export const panelSchema = z.strictObject({
     .unwrap()
     .extend({
       permanentSet: z
-        .union([z.literal("none"), relativeLength])
+        .union([relativeLength, z.literal("none")])
         .optional()
         .meta({
           label: "Permanent set",

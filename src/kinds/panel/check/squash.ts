@@ -43,12 +43,13 @@ function forceOf(parts: readonly Part[]): number {
   return parts.reduce((sum, { area, strength }) => sum + area * strength, 0);
 }
 
-/** Von Mises's condition on the stresses as they are given, at the worse side. The axial one is measured by the section's mean strength. */
+/** Von Mises's condition on the stresses as they are given, at the worse side. The axial one is measured by the section's mean strength, and
+ * the others by the weakest plating, which they have to cross. */
 function nominalFactor(panel: LoadedPanel, { plating, stiffeners }: Parts): number {
   const stresses = stressesAt(panel, 1);
   const axial = (stresses.axial * sectionArea(panel)) / forceOf([...plating, ...stiffeners]);
   const [transverse, shear] = [stresses.transverse, stresses.shear].map(
-    (stress) => stress / Math.max(...plating.map(({ strength }) => strength)),
+    (stress) => stress / Math.min(...plating.map(({ strength }) => strength)),
   );
   const squares = [axial, axial * (1 - panel.load.gradient)].map(
     (own) => own ** 2 - own * transverse + transverse ** 2 + 3 * shear ** 2,

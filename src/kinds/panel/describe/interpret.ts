@@ -3,8 +3,9 @@ import type { Outcome } from "../../../analysis/driver.js";
 import type { Warning } from "../../../analysis/results/findings.js";
 import type { FailureMode, Result } from "../../../analysis/results/result.js";
 import type { Peak } from "../../../analysis/steps/peaks.js";
+import { sectorWarnings } from "../check/sector.js";
 import type { LoadedMesh } from "../mesh/panel-loads.js";
-import { isLoadedInPlane, mayBuckle, meanYieldStress, type Panel, stressesAt } from "../panel.js";
+import { givenFactor, isLoadedInPlane, mayBuckle, meanYieldStress, type Panel, stressesAt } from "../panel.js";
 import { failureModes } from "./failure-mode.js";
 
 /** By how much so few Gauss points through the thickness overstate the plastic moment. */
@@ -56,7 +57,7 @@ export function interpretRun(mesh: LoadedMesh, outcome: Outcome): void {
   if (!isLoadedInPlane(panel)) result.collapsePressure = factor * panel.load.pressure;
   const modes = mechanismOf(mesh, outcome, peak);
   Object.assign(result, { failureMode: modes[0], ...(modes.length > 1 && { mixedModes: modes }) });
-  const warnings = collapseWarnings(panel, result);
+  const warnings = [...collapseWarnings(panel, result), ...sectorWarnings(panel, givenFactor(panel), factor)];
   outcome.warnings.push(...warnings);
   result.warnings.push(...warnings.map(({ text }) => text));
 }

@@ -42,7 +42,7 @@ export const panelWording: Wording<Panel, PanelLoad> = {
   held: { limit: "pressure", noun: "pressure" },
   exampleCase: 'List the design stresses in MPa, as in [{ axial: 120, pressure: 0.1 }]: see "crumple init check"',
   usageNote:
-    "Usage is the design load, times the material factor, over the capacity, and is rounded up. It is the larger of that for the stresses, with the pressure held, and that for the pressure alone.",
+    "Usage is the design load, times the material factor, over the capacity, and is rounded up. It is the larger of that for the stresses, with the pressure held as it is given, and that for the pressure alone.",
   imperfectionKeys: ["halfWaves", "halfWavesAcross", "plate", "column", "stiffener"],
   imperfectionText,
   assumptions: assumptionsOf,

@@ -89,7 +89,9 @@ export function variantOf(
   analysis: Analysis,
   widening?: Widening,
 ): PanelVariant {
-  const { gradient, shear } = panel.load;
+  const { shear } = panel.load;
+  // The ends are as free with no axial stress as with a slight one.
+  const gradient = isLoadedInPlane(panel) ? panel.commonLoad.gradient : 0;
   return {
     cell: cellOf(panel, terms, analysis, widening),
     supports: panel.supports,

@@ -32,14 +32,21 @@ const BELOW_STRUT = 0.95;
 /** A long orthotropic plate buckles in shear at this times (Dx^3 Dy)^(1/4) / a^2 (Timoshenko and Gere 1961, section 9.10). */
 const SHEAR_COEFFICIENT = 32.5;
 
-/** The rigidities of the panel as an orthotropic plate: along, across, and in torsion. */
-function rigidities(
-  { width: spacing, thickness, steel }: LoadedPanel,
-  stiffeners: Stiffeners,
-): [number, number, number] {
-  const plate = (steel.youngsModulus * thickness ** 3) / (12 * (1 - steel.poisson ** 2));
+export function plateRigidity({ thickness, steel }: Panel): number {
+  return (steel.youngsModulus * thickness ** 3) / (12 * (1 - steel.poisson ** 2));
+}
+
+/** The bending rigidity along the stiffeners, for a unit of width. */
+export function stiffenedRigidity({ width, thickness, steel }: Panel, stiffeners: Stiffeners): number {
+  const spacing = width / stiffeners.positions.length;
   const section = stiffenerSection({ ...meshedShape(stiffeners), webThickness: equivalentWeb(stiffeners) });
-  return [(steel.youngsModulus * inertiaWithPlating(section, spacing * thickness)) / spacing, plate, plate];
+  return (steel.youngsModulus * inertiaWithPlating(section, spacing * thickness)) / spacing;
+}
+
+/** The rigidities of the panel as an orthotropic plate: along, across, and in torsion. */
+function rigidities(panel: LoadedPanel, stiffeners: Stiffeners): [number, number, number] {
+  const plate = plateRigidity(panel);
+  return [stiffenedRigidity(panel, stiffeners), plate, plate];
 }
 
 /** The elastic buckling factor in one half-wave a span, and half-waves of the given length across. */

@@ -5,10 +5,10 @@ import type { Load, Term } from "../../../model/structure.js";
 import { length, unit } from "../../../model/vectors.js";
 import type { Loads } from "../../kind.js";
 import {
+  givenFactor,
   isCylinder,
   isLoadedInPlane,
   type LoadedPanel,
-  meanYieldStress,
   nominalYieldFactor,
   stressesAt,
   widestBay,
@@ -92,7 +92,7 @@ export function panelLoads(mesh: LoadedMesh, isCollapse: boolean): Loads {
   const pressed = plates.strips.filter((_, strip) => profile.strips[strip].part === "plate").flat();
   const pressure = (value: number, amplitude: Load["amplitude"]): Load[] =>
     value === 0 ? [] : pressed.map((element) => ({ kind: "pressure", element, value, amplitude }));
-  const given = load.size !== undefined && isLoadedInPlane(panel) ? load.size / meanYieldStress(panel) : 1;
+  const given = givenFactor(panel);
   const held = isLoadedInPlane(panel) && !load.isPressureGrowing ? load.pressure : 0;
   const growing = (load.pressure - held) / given + hoopPressure(panel);
   const { force } = edgeLoads;

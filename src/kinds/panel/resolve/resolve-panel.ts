@@ -65,17 +65,20 @@ function resolveSupports({ supports = {}, panel }: PanelModel, defaults: Default
   return { loadedEdges, unloadedEdges, farSide, inPlane };
 }
 
-/** Among stiffeners that go on sideways, the most compressed one governs, and its neighbours have nearly its stress. */
-function resolveGradient({ load, supports }: PanelModel, isStiffened: boolean, defaults: Defaults): number {
+/** Among stiffeners that go on sideways, one at either side governs, and its neighbours have nearly its stress. */
+function resolveGradient(
+  { load, supports }: PanelModel,
+  isStiffened: boolean,
+  defaults: Defaults,
+): { gradient: number; gradientAcross?: number } {
   const gradient = load?.gradient ?? 0;
-  if (gradient === 0 || !isStiffened || supports?.unloadedEdges !== "continuous") return gradient;
-  if (gradient > 2)
-    refuse(
-      "load.gradient",
-      "is over 2, so the tension is the larger stress. Check that in a case of its own, or model the whole width with simple sides",
-    );
-  defaults.take("load.gradient", undefined, "the most compressed stiffener, with the full axial stress");
-  return 0;
+  if (gradient === 0 || !isStiffened || supports?.unloadedEdges !== "continuous") return { gradient };
+  defaults.take(
+    "load.gradient",
+    undefined,
+    "each stiffener has a uniform stress. A run takes that at y = 0, and a check that at either side",
+  );
+  return { gradient: 0, gradientAcross: gradient };
 }
 
 /** The default is this share of the plating's shorter side. */
@@ -154,7 +157,7 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
   const thickness = netThickness(model, "plating", model.panel.thickness);
   const { width, stiffeners } = resolveStiffeners(model, thickness, defaults, warnings);
   const { eccentricity = 0, pressure = 0 } = model.load ?? {};
-  const gradient = resolveGradient(model, stiffeners !== undefined, defaults);
+  const { gradient, gradientAcross } = resolveGradient(model, stiffeners !== undefined, defaults);
   const perfect: PerfectPanel = {
     length: model.panel.length,
     width,
@@ -167,6 +170,7 @@ export function resolvePanel(model: PanelModel, purpose: Purpose = "run"): Model
     supports: resolveSupports(model, defaults),
     cell: { spans: 1, bays: 1, periodicEnds: false, periodicSides: false },
     commonLoad: { gradient, eccentricity, pressure },
+    gradientAcross,
     mesh: resolveMesh(model, defaults),
   };
   const hasPressure = pressure !== 0 || (Array.isArray(model.loadCases) && model.loadCases.some((own) => own.pressure));

@@ -193,13 +193,13 @@ export class PanelCandidates {
   private async shapes(): Promise<ShapeChoice[]> {
     const { panel, tools } = this;
     const { isShapeGiven, plate, halfWaves, halfWavesAcross, shape = "buckling-mode" } = panel.imperfection;
-    const sines = tools.purpose === "check" && !isShapeGiven && plate.factor !== 0 ? halfWavesToTry(panel) : [];
+    const sines = tools.purpose === "check" && plate.factor !== 0 ? halfWavesToTry(panel) : [];
     const choices = sines.map((waves): ShapeChoice => {
       const isImplied = waves.across === 1 && subPanelHalfWaves(panel, waves.along).across === 1;
       const keys = { halfWaves: waves.along, ...(!isImplied && { halfWavesAcross: waves.across }) };
       return { terms: [{ ...waves, weight: 1 }], keys, depth: (width) => depthShare(panel, waves, width) };
     });
-    if (choices.length > 0 && ownShapeIsSine(panel)) return choices;
+    if (choices.length > 0 && !isShapeGiven && ownShapeIsSine(panel)) return choices;
     const own = await ownShape(panel, () => this.buckleFirst(2));
     const keys: ShapeChoice["keys"] =
       halfWaves === undefined ? { shape } : { halfWaves, ...(halfWavesAcross && { halfWavesAcross }) };

@@ -1,5 +1,5 @@
 // The sines that a design check tries as the plating's shape.
-import { buckleWidth, holdsWavesAcross, isContinuous, type LoadedPanel, webWidth } from "../panel.js";
+import { buckleWidth, holdsWavesAcross, isContinuous, isLoadedInPlane, type LoadedPanel, webWidth } from "../panel.js";
 import { bucklesInSines, type HalfWaves, MAX_HALF_WAVES, subPanelHalfWaves } from "./plating-shape.js";
 
 /** Half-waves are tried down to this share of the sub-panel's shorter side. */
@@ -28,7 +28,12 @@ export function depthShare(panel: LoadedPanel, { along, across }: HalfWaves, wid
 
 /** Those nearest to square buckles come first, since one of them is most often the weakest. */
 export function halfWavesToTry(panel: LoadedPanel): HalfWaves[] {
-  const { length, stiffeners } = panel;
+  const { length, stiffeners, imperfection } = panel;
+  // A shape that was chosen for the stresses may stiffen the plating against a pressure, as a corrugation does.
+  if (imperfection.isShapeGiven)
+    return !isLoadedInPlane(panel) && imperfection.open.includes("plate") && imperfection.halfWaves !== 1
+      ? [{ along: 1, across: 1 }]
+      : [];
   const aspect = length / buckleWidth(panel);
   const ofRibs = stiffeners?.openingWidth ? length / webWidth(stiffeners) : 0;
   const natural = subPanelHalfWaves(panel);
