@@ -1,7 +1,8 @@
 import { analyze } from "crumple";
 import { describe, expect, test } from "vitest";
 import { bulbAsAngle } from "../src/input/section-names.js";
-import { baysOf, lengthOf } from "../src/kinds/panel/panel.js";
+import { baysOf } from "../src/kinds/panel/bays.js";
+import { lengthOf } from "../src/kinds/panel/depths.js";
 import { givenTerms, sineShape } from "../src/kinds/panel/shapes/plating-shape.js";
 import { leadingInTurn } from "../src/kinds/panel/shapes/signs.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";

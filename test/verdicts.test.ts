@@ -1,7 +1,8 @@
 // A check never passes what should fail. Longer cases are in system/verdicts.test.ts.
 import { analyze, check, size } from "crumple";
 import { describe, expect, test } from "vitest";
-import { baysOf, platingDepth } from "../src/kinds/panel/panel.js";
+import { baysOf } from "../src/kinds/panel/bays.js";
+import { platingDepth } from "../src/kinds/panel/depths.js";
 import { CONTINUOUS } from "../verification/continuous-panels.js";
 import { verdictChecks } from "../verification/verdicts.js";
 import { first, MODES, PANEL, PLATE } from "./design-panels.js";

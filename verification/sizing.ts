@@ -105,7 +105,7 @@ export async function sizingCheck(number: number): Promise<Check> {
 export const sizing: Suite = {
   name: "sizing",
   source: "a whole check of each choice, from the lightest up. A choice is given as its place in that order",
-  columns: ["size", "every choice"],
+  columns: ["size", "checks"],
   async *run(): AsyncIterable<Check> {
     for (let number = 1; number <= 20; number++) yield await sizingCheck(number);
   },

@@ -1,7 +1,8 @@
 // What physics demands of every usage factor, on seeded panels with every kind of edge, preset and load.
 import { check, type PanelInput } from "crumple";
 import { resolveModel } from "../src/kinds/index.js";
-import { type Panel, sectionArea } from "../src/kinds/panel/panel.js";
+import { sectionArea } from "../src/kinds/panel/areas.js";
+import type { Panel } from "../src/kinds/panel/panel.js";
 import { type Check, relative, type Suite } from "./check.js";
 import { drawPanel, type Kind } from "./drawn-panels.js";
 import { Draw } from "./seeded.js";

@@ -1,8 +1,9 @@
 // A load case in a panel's terms: the two ways in which its loads grow, and its capacity.
 import type { CaseFacts, Collapse, Growth, LoadCase, LoadValues, Model } from "../../kind.js";
+import { isLoadedInPlane, stressesAt } from "../loading.js";
 import { describeCell, type PanelVariant } from "../mesh/cell.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
-import { isLoadedInPlane, type Panel, type PanelLoad, stressesAt } from "../panel.js";
+import type { Panel, PanelLoad } from "../panel.js";
 import { loadOf } from "../resolve/load-cases.js";
 
 /** The load on the stiffener at the far side of a gradient. There is none to check where that is only less compressed. */

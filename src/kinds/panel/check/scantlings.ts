@@ -1,6 +1,7 @@
 import { STEEL_DENSITY } from "../../../input/steel.js";
 import type { Scantlings } from "../../kind.js";
-import { type Panel, widestSpan } from "../panel.js";
+import { widestSpan } from "../bays.js";
+import type { Panel } from "../panel.js";
 
 /** From t/mm^2. */
 const TO_KG_PER_SQUARE_METRE = 1e9;

@@ -5,8 +5,11 @@
 import { max, range } from "d3-array";
 import type { Warning } from "../../../analysis/results/findings.js";
 import { shortNumber } from "../../../writing/short-number.js";
+import { sectionArea } from "../areas.js";
+import { isCylinder } from "../bays.js";
+import { isPressedIn, stressesAt } from "../loading.js";
 import { plateRigidity, stiffenedRigidity } from "../mesh/overall-mode.js";
-import { isCylinder, isPressedIn, type LoadedPanel, sectionArea, stressesAt } from "../panel.js";
+import type { LoadedPanel } from "../panel.js";
 
 /** A smaller doubt is within the error of the mesh. */
 const NEGLIGIBLE = 0.02;

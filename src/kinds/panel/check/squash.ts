@@ -2,8 +2,11 @@
 // so that the shell carries more. A design should not count on either.
 import { flowStress } from "../../../input/steel.js";
 import { bisect } from "../../../solvers/bisect.js";
+import { equivalentWeb, sectionArea } from "../areas.js";
+import { baysOf } from "../bays.js";
+import { isLoadedInPlane, stressesAt } from "../loading.js";
 import { weldedSides } from "../mesh/weld-stress.js";
-import { baysOf, equivalentWeb, isLoadedInPlane, type LoadedPanel, sectionArea, stressesAt } from "../panel.js";
+import type { LoadedPanel } from "../panel.js";
 
 interface Part {
   area: number;

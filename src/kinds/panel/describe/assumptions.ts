@@ -3,17 +3,10 @@
 import type { Steel } from "../../../input/steel.js";
 import { shortNumber } from "../../../writing/short-number.js";
 import type { Model } from "../../kind.js";
+import { equivalentWeb, meshedShape, stiffenerArea } from "../areas.js";
+import { isCylinder, slendernessOf, widestSpan } from "../bays.js";
 import { inertiaWithPlating, stiffenerSection } from "../methods/mechanics.js";
-import {
-  equivalentWeb,
-  isCylinder,
-  meshedShape,
-  type Panel,
-  type Stiffeners,
-  slendernessOf,
-  stiffenerArea,
-  widestSpan,
-} from "../panel.js";
+import type { Panel, Stiffeners } from "../panel.js";
 import { leadingInTurn } from "../shapes/signs.js";
 import { SUPPORT_WORDS } from "./layout.js";
 

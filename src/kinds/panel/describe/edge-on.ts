@@ -16,7 +16,8 @@ import {
   type View,
 } from "../../../writing/pen.js";
 import { shortNumber } from "../../../writing/short-number.js";
-import { type Panel, type Side, sidesOf } from "../panel.js";
+import { sidesOf } from "../bays.js";
+import type { Panel, Side } from "../panel.js";
 import { type Layout, SUPPORT_WORDS, sideWords, sized, thicknessText } from "./layout.js";
 import type { DrawnLoad, DrawnLoads } from "./loads.js";
 import { midSurfaces } from "./stiffener.js";

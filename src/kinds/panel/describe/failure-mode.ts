@@ -1,8 +1,9 @@
 import type { FailureMode } from "../../../analysis/results/result.js";
 import { dot, type Vector, vectorAt } from "../../../model/vectors.js";
+import { baysOf, widestSpan } from "../bays.js";
 import { type Place, surfaceAxes } from "../mesh/geometry.js";
 import type { LoadedMesh } from "../mesh/panel-loads.js";
-import { baysOf, type Stiffeners, widestSpan } from "../panel.js";
+import type { Stiffeners } from "../panel.js";
 
 /** A flat bar that sways in more half-waves than this has buckled locally, and not tripped. */
 const MAX_TRIPPING_WAVES = 2;

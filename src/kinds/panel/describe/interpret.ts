@@ -3,9 +3,11 @@ import type { Outcome } from "../../../analysis/driver.js";
 import type { Warning } from "../../../analysis/results/findings.js";
 import type { FailureMode, Result } from "../../../analysis/results/result.js";
 import type { Peak } from "../../../analysis/steps/peaks.js";
+import { meanYieldStress } from "../areas.js";
 import { sectorWarnings } from "../check/sector.js";
+import { givenFactor, isLoadedInPlane, mayBuckle, stressesAt } from "../loading.js";
 import type { LoadedMesh } from "../mesh/panel-loads.js";
-import { givenFactor, isLoadedInPlane, mayBuckle, meanYieldStress, type Panel, stressesAt } from "../panel.js";
+import type { Panel } from "../panel.js";
 import { failureModes } from "./failure-mode.js";
 
 /** By how much so few Gauss points through the thickness overstate the plastic moment. */

@@ -1,6 +1,7 @@
 // The part of a panel that a sketch shows, and the words on it.
 import { shortNumber } from "../../../writing/short-number.js";
-import { type Panel, type Side, sidesOf } from "../panel.js";
+import { sidesOf } from "../bays.js";
+import type { Panel, Side } from "../panel.js";
 
 /** A panel that goes on sideways is drawn with this many stiffeners. */
 const REPEATS = 3;

@@ -18,7 +18,8 @@ import {
   VIEW_HEIGHT,
   type View,
 } from "../../../writing/pen.js";
-import { isCylinder, type Panel, type Side, sidesOf } from "../panel.js";
+import { isCylinder, sidesOf } from "../bays.js";
+import type { Panel, Side } from "../panel.js";
 import { type Layout, SUPPORT_WORDS, sideWords, sized } from "./layout.js";
 import type { DrawnLoad, DrawnLoads } from "./loads.js";
 

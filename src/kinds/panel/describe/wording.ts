@@ -1,7 +1,8 @@
 import { shortNumber } from "../../../writing/short-number.js";
 import type { RunStyle, Wording } from "../../presentation.js";
+import { isLoadedInPlane } from "../loading.js";
 import type { MethodEstimate } from "../methods/estimate-panel.js";
-import { isLoadedInPlane, type Panel, type PanelLoad } from "../panel.js";
+import type { Panel, PanelLoad } from "../panel.js";
 import type { ChosenImperfection } from "../shapes/candidates.js";
 import { assumptionsOf } from "./assumptions.js";
 import { figuresOf } from "./estimate-facts.js";

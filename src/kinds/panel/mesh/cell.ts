@@ -3,15 +3,9 @@
 // The bow changes sign from span to span, and the plating's buckles from bay to bay, so the whole pattern repeats over
 // two spans and two bays. Where it is also symmetric about mid-span, or about the middle of a bay, half of that will do.
 import type { PerfectAnalysis } from "../../kind.js";
-import {
-  type Cell,
-  cellLines,
-  isCylinder,
-  isLoadedInPlane,
-  type LoadedPanel,
-  type Panel,
-  type PanelLoad,
-} from "../panel.js";
+import { cellLines, isCylinder } from "../bays.js";
+import { isLoadedInPlane } from "../loading.js";
+import type { Cell, LoadedPanel, Panel, PanelLoad } from "../panel.js";
 import { type HalfWaves, subPanelHalfWaves } from "../shapes/plating-shape.js";
 
 /** Where the plating buckles in more half-waves than this, an odd number of them is as weak as an even one. */

@@ -1,10 +1,11 @@
 import type { Load, Structure } from "../../../model/structure.js";
 import { AXES, type Vector } from "../../../model/vectors.js";
 import { Border, type Stress } from "../../../plates/border.js";
-import { type LoadedPanel, meanYieldStress, sectionArea } from "../panel.js";
+import { meanYieldStress, sectionArea } from "../areas.js";
+import type { LoadedPanel } from "../panel.js";
+import { endsTip, sectionCoordinates } from "./end-restraints.js";
 import { surfaceAxes } from "./geometry.js";
 import type { PanelPlates } from "./panel-plates.js";
-import { endsTip, sectionCoordinates } from "./restraints.js";
 
 /** The loads in the panel's plane at a factor of 1, when the greatest axial stress is the mean yield stress. */
 export interface EdgeLoads {

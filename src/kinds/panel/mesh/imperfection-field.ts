@@ -1,14 +1,9 @@
 // A panel's imperfections, as a move of each node across the plating and out of it.
-import {
-  baysOf,
-  heldSides,
-  type ImperfectionSize,
-  lengthOf,
-  type Panel,
-  platingDepth,
-  type Stiffeners,
-  webWidth,
-} from "../panel.js";
+
+import { webWidth } from "../areas.js";
+import { baysOf, heldSides } from "../bays.js";
+import { lengthOf, platingDepth } from "../depths.js";
+import type { ImperfectionSize, Panel, Stiffeners } from "../panel.js";
 import type { PlatingShape } from "../shapes/plating-shape.js";
 import { type Place, surfaceSense } from "./geometry.js";
 

@@ -2,16 +2,10 @@
 // panel, at a lower load than that at which they all bow alike.
 
 import type { Notes } from "../../../input/defaults.js";
+import { equivalentWeb, meshedShape, stiffenerArea } from "../areas.js";
+import { stressesAt } from "../loading.js";
 import { inertiaWithPlating, stiffenerSection } from "../methods/mechanics.js";
-import {
-  equivalentWeb,
-  type LoadedPanel,
-  meshedShape,
-  type Panel,
-  type Stiffeners,
-  stiffenerArea,
-  stressesAt,
-} from "../panel.js";
+import type { LoadedPanel, Panel, Stiffeners } from "../panel.js";
 import type { Widening } from "./cell.js";
 
 /** The half-waves that a wider cell can hold: so many of them, in so many bays. */

@@ -4,15 +4,9 @@ import { preloadStage } from "../../../model/job.js";
 import type { Load, Term } from "../../../model/structure.js";
 import { length, unit } from "../../../model/vectors.js";
 import type { Loads } from "../../kind.js";
-import {
-  givenFactor,
-  isCylinder,
-  isLoadedInPlane,
-  type LoadedPanel,
-  nominalYieldFactor,
-  stressesAt,
-  widestBay,
-} from "../panel.js";
+import { isCylinder, widestBay } from "../bays.js";
+import { givenFactor, isLoadedInPlane, nominalYieldFactor, stressesAt } from "../loading.js";
+import type { LoadedPanel } from "../panel.js";
 import type { EdgeLoads } from "./edge-loads.js";
 import { bulge, surfaceAxes } from "./geometry.js";
 import type { PanelPlates } from "./panel-plates.js";

@@ -1,7 +1,8 @@
 // The deflections whose permanent set a pressure is judged by.
 import type { Term } from "../../../model/structure.js";
 import type { Loads } from "../../kind.js";
-import { baysOf, type Panel, shorterSide } from "../panel.js";
+import { baysOf, shorterSide } from "../bays.js";
+import type { Panel } from "../panel.js";
 import { surfaceAxes } from "./geometry.js";
 import type { PanelPlates } from "./panel-plates.js";
 

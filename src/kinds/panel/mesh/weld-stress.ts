@@ -1,6 +1,8 @@
 // The stress that welding leaves: blocks at yield tension along the welds, and the compression that balances them.
 import type { Band } from "../../../plates/profile.js";
-import { type Bay, equivalentWeb, type Panel, type Stiffeners } from "../panel.js";
+import { equivalentWeb } from "../areas.js";
+import type { Bay } from "../bays.js";
+import type { Panel, Stiffeners } from "../panel.js";
 
 export type StressBand = Pick<Band, "end" | "stress">;
 

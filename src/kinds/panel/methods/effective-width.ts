@@ -1,5 +1,7 @@
 // Two design rules for the plating alone, for orientation.
-import { type LoadedPanel, sidesOf, slendernessOf, widestSpan } from "../panel.js";
+
+import { sidesOf, slendernessOf, widestSpan } from "../bays.js";
+import type { LoadedPanel } from "../panel.js";
 import { bucklingCoefficient, eulerStress } from "./mechanics.js";
 import {
   eccentricLoad,

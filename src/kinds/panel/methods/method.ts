@@ -1,4 +1,5 @@
-import { baysOf, holdsSides, type LoadedPanel, type Stiffeners } from "../panel.js";
+import { baysOf, holdsSides } from "../bays.js";
+import type { LoadedPanel, Stiffeners } from "../panel.js";
 
 /** A condition, and what to say when it holds. */
 export type Objection = [boolean, string];

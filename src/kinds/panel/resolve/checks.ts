@@ -1,14 +1,8 @@
 // Refuses a panel whose parts do not fit together.
 import { refuse } from "../../../errors.js";
-import {
-  baysOf,
-  imperfectionDepth,
-  isContinuous,
-  type LoadedPanel,
-  type Panel,
-  shorterSide,
-  widestSpan,
-} from "../panel.js";
+import { baysOf, isContinuous, shorterSide, widestSpan } from "../bays.js";
+import { imperfectionDepth } from "../depths.js";
+import type { LoadedPanel, Panel } from "../panel.js";
 
 /** The angles that a panel may subtend, in radians. Along the load, its supports assume a shallow arch. */
 const MAX_ANGLE = { "along-load": 1, "across-load": Math.PI };

@@ -3,17 +3,8 @@
 import { refuse } from "../../../errors.js";
 import type { Defaults } from "../../../input/defaults.js";
 import type { RelativeLength } from "../../../input/quantities.js";
-import {
-  baysOf,
-  holdsSides,
-  holdsWavesAcross,
-  IMPERFECTION_SIZES,
-  type ImperfectionSize,
-  isContinuous,
-  type Panel,
-  SMITH,
-  shorterSide,
-} from "../panel.js";
+import { baysOf, holdsSides, holdsWavesAcross, isContinuous, shorterSide } from "../bays.js";
+import { IMPERFECTION_SIZES, type ImperfectionSize, type Panel, SMITH } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 
 /** A panel whose imperfections are still to come. */

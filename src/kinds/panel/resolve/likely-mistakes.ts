@@ -1,5 +1,6 @@
 // Input that can be analysed, but is probably not what was meant.
-import { baysOf, type Panel, type PanelLoad, widestSpan } from "../panel.js";
+import { baysOf, widestSpan } from "../bays.js";
+import type { Panel, PanelLoad } from "../panel.js";
 
 /** Structural plating is thicker than this, in mm, and no structural metal is stronger, in MPa. */
 const THINNEST_PLATING = 0.3;

@@ -2,7 +2,8 @@
 import { refuse } from "../../../errors.js";
 import { namedCases } from "../../../input/load-cases.js";
 import type { LoadCase, LoadValues } from "../../kind.js";
-import { isLoadedInPlane, type Panel, type PanelLoad } from "../panel.js";
+import { isLoadedInPlane } from "../loading.js";
+import type { Panel, PanelLoad } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 import { loadMistakes, STRONGEST_METAL } from "./likely-mistakes.js";
 

@@ -3,7 +3,8 @@
 import { refuse } from "../../../errors.js";
 import { Defaults } from "../../../input/defaults.js";
 import { resolveSteel, type Steel } from "../../../input/steel.js";
-import { type Panel, type StiffenerShape, type Stiffeners, stiffenerArea } from "../panel.js";
+import { stiffenerArea } from "../areas.js";
+import type { Panel, StiffenerShape, Stiffeners } from "../panel.js";
 import type { PanelModel } from "../schema.js";
 import { resolveSection } from "./section.js";
 

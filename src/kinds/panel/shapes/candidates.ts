@@ -6,23 +6,15 @@ import { jobOf } from "../../../model/job.js";
 import { withoutInitialStress } from "../../../model/structure.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
 import type { Candidate, Model, PerfectAnalysis, Setup, Tools } from "../../kind.js";
+import { webWidth } from "../areas.js";
+import { imperfectionDepth, lengthOf } from "../depths.js";
+import { isLoadedInPlane, isPressedIn, mayBuckle } from "../loading.js";
 import { describeCell, type PanelVariant, underLoad, variantOf, type Widening, withCell } from "../mesh/cell.js";
 import { bulge } from "../mesh/geometry.js";
 import type { Depths, Multipliers } from "../mesh/imperfection-field.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
 import { wideningsOf } from "../mesh/overall-mode.js";
-import {
-  IMPERFECTION_SIZES,
-  imperfectionDepth,
-  isLoadedInPlane,
-  isPressedIn,
-  type LoadedPanel,
-  lengthOf,
-  mayBuckle,
-  type Panel,
-  type PanelLoad,
-  webWidth,
-} from "../panel.js";
+import { IMPERFECTION_SIZES, type LoadedPanel, type Panel, type PanelLoad } from "../panel.js";
 import { loadOf } from "../resolve/load-cases.js";
 import { ownShape, platingTerms, pressureShapes, type Shape } from "./default-shape.js";
 import { depthShare, halfWavesToTry, hasMinorShear, ownShapeIsSine } from "./half-waves.js";

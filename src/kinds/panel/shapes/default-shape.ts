@@ -3,9 +3,11 @@ import { interpolate } from "../../../imperfections/scattered.js";
 import type { Notes } from "../../../input/defaults.js";
 import { dot, vectorAt } from "../../../model/vectors.js";
 import type { BucklingMode } from "../../../solvers/buckling.js";
+import { holdsSides, isContinuous } from "../bays.js";
+import { isLoadedInPlane, mayBuckle } from "../loading.js";
 import { type Place, surfaceAxes } from "../mesh/geometry.js";
 import type { PanelMesh } from "../mesh/mesh-panel.js";
-import { holdsSides, isContinuous, isLoadedInPlane, type LoadedPanel, mayBuckle } from "../panel.js";
+import type { LoadedPanel } from "../panel.js";
 import {
   bucklesInSines,
   givenTerms,

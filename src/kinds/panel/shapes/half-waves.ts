@@ -1,5 +1,9 @@
 // The sines that a design check tries as the plating's shape.
-import { buckleWidth, holdsWavesAcross, isContinuous, isLoadedInPlane, type LoadedPanel, webWidth } from "../panel.js";
+
+import { webWidth } from "../areas.js";
+import { buckleWidth, holdsWavesAcross, isContinuous } from "../bays.js";
+import { isLoadedInPlane } from "../loading.js";
+import type { LoadedPanel } from "../panel.js";
 import { bucklesInSines, type HalfWaves, MAX_HALF_WAVES, subPanelHalfWaves } from "./plating-shape.js";
 
 /** Half-waves are tried down to this share of the sub-panel's shorter side. */

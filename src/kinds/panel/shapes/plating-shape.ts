@@ -1,16 +1,8 @@
 // The shape of the plating's imperfection, as a series of sines over each sub-panel.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { type Bay, baysOf, buckleWidth, cutsBays, holdsWavesAcross, isContinuous } from "../bays.js";
 import type { Place } from "../mesh/geometry.js";
-import {
-  type Bay,
-  baysOf,
-  buckleWidth,
-  cutsBays,
-  holdsWavesAcross,
-  isContinuous,
-  type LoadedPanel,
-  type Panel,
-} from "../panel.js";
+import type { LoadedPanel, Panel } from "../panel.js";
 
 /** The deflection out of the plating at a node, for an amplitude of 1. */
 export type PlatingShape = (place: Place, node: number) => number;

@@ -1,7 +1,9 @@
 // The signs and sizes of the imperfections that have to be tried. Two that only shift or mirror the panel are one.
+
+import { baysOf } from "../bays.js";
 import { surfaceSense } from "../mesh/geometry.js";
 import type { Multipliers } from "../mesh/imperfection-field.js";
-import { baysOf, IMPERFECTION_SIZES, type ImperfectionSize, type LoadedPanel } from "../panel.js";
+import { IMPERFECTION_SIZES, type ImperfectionSize, type LoadedPanel } from "../panel.js";
 import type { Shape } from "./default-shape.js";
 import { neighbourRatios } from "./plating-shape.js";
 

@@ -1,4 +1,4 @@
-import { holdsSides } from "../../panel.js";
+import { holdsSides } from "../../bays.js";
 import {
   eccentricLoad,
   type Method,

@@ -1,14 +1,7 @@
-import {
-  equivalentWeb,
-  feetOf,
-  holdsSides,
-  type LoadedPanel,
-  lengthOf,
-  platingDepth,
-  type Stiffeners,
-  sidesOf,
-  widestBay,
-} from "../../panel.js";
+import { equivalentWeb } from "../../areas.js";
+import { feetOf, holdsSides, sidesOf, widestBay } from "../../bays.js";
+import { lengthOf, platingDepth } from "../../depths.js";
+import type { LoadedPanel, Stiffeners } from "../../panel.js";
 import { inertiaWithPlating, stiffenerSection } from "../mechanics.js";
 import {
   eccentricLoad,

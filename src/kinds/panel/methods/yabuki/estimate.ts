@@ -1,4 +1,6 @@
-import { holdsSides, type LoadedPanel, platingDepth, sidesOf } from "../../panel.js";
+import { holdsSides, sidesOf } from "../../bays.js";
+import { platingDepth } from "../../depths.js";
+import type { LoadedPanel } from "../../panel.js";
 import { eccentricLoad, type Method, otherLoads } from "../method.js";
 import { type YabukiStrength, yabukiStrength } from "./formula.js";
 

@@ -1,4 +1,4 @@
-import { holdsSides } from "../../panel.js";
+import { holdsSides } from "../../bays.js";
 import { stiffenerSection } from "../mechanics.js";
 import { type Method, needsFlat, needsOpenSection, stiffenerSpacing, stiffenersOf, unevenBays } from "../method.js";
 import { type EffectiveBreadth, type YamabeBeam, yamabeBreadth, yamabeDeflection } from "./breadth.js";
