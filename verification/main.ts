@@ -22,6 +22,7 @@ import { plateBuckling } from "./plate-buckling.js";
 import { precision } from "./precision.js";
 import { pressure } from "./pressure.js";
 import { sizing } from "./sizing.js";
+import { ties } from "./ties.js";
 import { VERDICT_SUITES } from "./verdicts.js";
 import { yabuki } from "./yabuki.js";
 
@@ -34,6 +35,7 @@ const SUITES = [
   beamStiffeners,
   little,
   decks,
+  ties,
   increments,
   precision,
   exportedDecks,

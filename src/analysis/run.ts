@@ -40,6 +40,8 @@ export interface RunOptions extends AnalyzeOptions {
 
 /** The work pauses this often, so that timers, signals and messages get their turn. */
 const PAUSE_INTERVAL_MS = 100;
+/** It is the thread's, since many runs in a row may each be shorter than that. */
+let lastPause = performance.now();
 
 const BUCKLING_SHORTFALLS = {
   "preload-unstable":
@@ -68,7 +70,6 @@ export class Run {
   /** The step of the path at which each of the elements' warnings was first given. */
   private readonly warnedSince = new Map<string, number>();
   readonly addedSupports: AddedSupports;
-  private lastPause = performance.now();
 
   constructor(
     readonly structure: Structure,
@@ -129,9 +130,9 @@ export class Run {
       const fault = this.addedSupports.fault(this.equilibrium);
       if (fault) throw new Stop(fault);
     }
-    if (performance.now() - this.lastPause > PAUSE_INTERVAL_MS) {
+    if (performance.now() - lastPause > PAUSE_INTERVAL_MS) {
       await new Promise((resume) => setTimeout(resume));
-      this.lastPause = performance.now();
+      lastPause = performance.now();
     }
   }
 

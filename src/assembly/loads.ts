@@ -18,7 +18,7 @@ interface Pattern {
   /** On each dof. */
   forces: Float64Array;
   moments: { node: number; vector: Float64Array }[];
-  /** Weights that act away from their nodes, on arms that turn with them. Their forces are among the others. */
+  /** Forces that act away from their nodes, on arms that turn with them. Their forces are among the others. */
   levers: { node: number; arm: Float64Array; force: Float64Array }[];
   /** On each element. */
   pressures: Float64Array;
@@ -106,13 +106,14 @@ export class Loads {
     else if (load.kind === "gravity") this.addWeight(pattern, load.element, load.vector);
     else if (length(load.vector) > 0) {
       this.checkCarried(load.node, load.kind, unit(load.vector));
-      if (load.kind === "force") this.addForce(pattern, load.node, load.vector, 1);
+      if (load.kind === "force") this.addForce(pattern, load.node, load.vector, load.arm);
       else pattern.moments.push({ node: load.node, vector: Float64Array.from(load.vector) });
     }
   }
 
-  private addForce(pattern: Pattern, node: number, vector: Vector, factor: number): void {
-    for (let k = 0; k < 3; k++) pattern.forces[this.dofs.start[node] + k] += factor * vector[k];
+  private addForce(pattern: Pattern, node: number, vector: Vector, arm: Vector = ZERO): void {
+    for (let k = 0; k < 3; k++) pattern.forces[this.dofs.start[node] + k] += vector[k];
+    if (length(arm) > 0) pattern.levers.push({ node, arm: Float64Array.from(arm), force: Float64Array.from(vector) });
   }
 
   private addWeight(pattern: Pattern, index: number, acceleration: Vector): void {
@@ -122,14 +123,14 @@ export class Loads {
     );
     const positions = elementCoordinates(this.state.mesh.coordinates, nodes);
     const arms = type.massOffsets?.(section, positions) ?? this.shellMassOffsets(index);
+    const alongIt = type.loadArms?.(positions) ?? [];
     nodalShares(type, positions, mass).forEach((share, local) => {
-      this.addForce(pattern, nodes[local], acceleration, share);
-      if (length(arms[local] ?? ZERO) > 0)
-        pattern.levers.push({
-          node: nodes[local],
-          arm: Float64Array.from(arms[local]),
-          force: Float64Array.from(scale(acceleration, share)),
-        });
+      this.addForce(
+        pattern,
+        nodes[local],
+        scale(acceleration, share),
+        add(arms[local] ?? ZERO, alongIt[local] ?? ZERO),
+      );
     });
   }
 

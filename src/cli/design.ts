@@ -11,7 +11,7 @@ import { capacityTable, casesTable, trialsTable } from "../io/design-tables.js";
 import { type OpenOptions, openModel } from "../io/model-file.js";
 import { CasePool } from "../io/node/case-pool.js";
 import { checkWritable, diskFiles, type FileText } from "../io/node/files.js";
-import { protectInputs, REPORT, removeEarlierReport, writeResults } from "../io/node/results-folder.js";
+import { protectInputs, REPORT, writeResults } from "../io/node/results-folder.js";
 import { ThreadPool } from "../io/node/threads.js";
 import { type Kind, kindOf } from "../kinds/index.js";
 import { caseWarnings, usageText } from "../report/design-facts.js";
@@ -118,19 +118,17 @@ async function carryOut<Result extends { title?: string }>(
       }),
     ]);
   }
-  const kept = writeResults(folder, saved);
-  if (!flags.report) removeEarlierReport(folder);
+  // The verdict comes first, so that it is not lost with a file that cannot be written.
+  const isTalkative = !flags.json && !flags.quiet;
   if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
-  else if (!flags.quiet)
+  if (isTalkative)
     process.stdout.write(
-      joinParagraphs([
-        result.title === undefined ? [] : [result.title],
-        ...command.summary(result, kind),
-        [`Results are in ${folder}`],
-      ]),
+      joinParagraphs([result.title === undefined ? [] : [result.title], ...command.summary(result, kind)]),
     );
-  printWarnings([...command.warnings(result), ...caseWarnings(command.cases(result)), ...kept]);
+  printWarnings([...files.warnings, ...command.warnings(result), ...caseWarnings(command.cases(result))]);
   printStops(command.cases(result));
+  printWarnings(writeResults(folder, saved, files.paths));
+  if (isTalkative) process.stdout.write(`\nResults are in ${folder}\n`);
   return command.exit(result);
 }
 

@@ -79,11 +79,11 @@ export async function runCommand(path: string, flags: RunFlags): Promise<number>
     ? runReport(recordRun(solution, portrait, files.inputs), readAssets("report"), command)
     : undefined;
   const reported = performance.now();
-  const kept = saveResults(solution, folder, report);
   if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
   else if (!flags.quiet) process.stdout.write(summarize(result, styleOf(result, portrait?.style), folder));
-  printWarnings([...result.warnings, ...kept]);
+  printWarnings([...files.warnings, ...result.warnings]);
   if (result.status === "stopped") process.stderr.write(printable(`stopped: ${result.reason}\n`));
+  printWarnings(saveResults(solution, folder, report, files.paths));
   if (flags.timings) printTimings(solution, started, solved, reported);
   return EXIT[result.status];
 }

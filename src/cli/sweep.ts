@@ -107,14 +107,18 @@ async function sweep(path: string, flags: SweepFlags): Promise<number> {
   if (isPart) record.title += ` (${record.rows.length} of ${study.size} cases: shard ${shard.index}/${shard.count})`;
   if (!isPart && record.rows.every(({ status }) => status === "invalid"))
     throw new InputError({ file: path, message: `no case is valid. In the first, ${record.rows[0].reason}` });
-  const kept = writeResults(folder, [
-    [TABLE, resultsTable(record)],
-    [REPORT, studyReport(record, files.inputs, readAssets("study"), command)],
-  ]);
+  const kept = writeResults(
+    folder,
+    [
+      [TABLE, resultsTable(record)],
+      [REPORT, studyReport(record, files.inputs, readAssets("study"), command)],
+    ],
+    files.paths,
+  );
   const { facts, cautions } = studyFacts(record);
   const lines = [...facts, ["Computed now", computed]].map(([label, text]) => `  ${String(label).padEnd(20)}${text}`);
   if (!flags.quiet) process.stdout.write(joinParagraphs([[record.title], lines, [`Results are in ${folder}`]]));
-  printWarnings([...cautions, ...kept]);
+  printWarnings([...files.warnings, ...cautions, ...kept]);
   if (record.rows.some(({ status }) => status !== "completed")) return EXIT.stopped;
   return record.rows.some(({ passed }) => passed === false) ? EXIT.failed : EXIT.completed;
 }

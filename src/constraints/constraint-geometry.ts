@@ -12,6 +12,10 @@ export type Geometry = Omit<Configuration, "record">;
 /** Places in the work array: the two vectors, their first values, and room for cross products. */
 const [A, B, FIRST_A, FIRST_B, ACROSS, OTHER] = [0, 3, 6, 9, 12, 15];
 
+function packedAt(row: number, column: number): number {
+  return triangle(Math.max(row, column)) + Math.min(row, column);
+}
+
 export interface PlacedGroup extends ConstraintGroup {
   /** The reference node's dofs, and then those of the other nodes. */
   dofs: number[];
@@ -44,7 +48,10 @@ export class ConstraintGeometry {
         first: count,
         gradientsAt: size,
       };
-      for (const node of new Set([group.reference, ...group.sums.flat().map((product) => product.node)])) {
+      for (const node of new Set([
+        group.reference,
+        ...group.sums.flat().flatMap(({ node, from = node }) => [node, from]),
+      ])) {
         placed.startOf.set(node, placed.dofs.length);
         for (let dof = dofs.start[node]; dof < dofs.start[node + 1]; dof++) placed.dofs.push(dof);
       }
@@ -62,11 +69,11 @@ export class ConstraintGeometry {
     const addRange = (first: number, count: number): void => {
       for (let place = first; place < first + count; place++) places.add(place);
     };
-    addRange(3, this.dofs.axisCount(reference));
-    for (const { node, direction } of sum) {
-      const start = startOf.get(node) ?? 0;
+    for (const { node, direction, from = reference } of sum) {
+      const [start, base] = [startOf.get(node) ?? 0, startOf.get(from) ?? 0];
+      addRange(base + 3, this.dofs.axisCount(from));
       if (direction) addRange(start + 3, this.dofs.axisCount(node));
-      else for (const first of [0, start]) addRange(first, 3);
+      else for (const first of [base, start]) addRange(first, 3);
     }
     return places;
   }
@@ -78,15 +85,17 @@ export class ConstraintGeometry {
     for (const { reference, sums, dofs, startOf, first, gradientsAt } of this.groups) {
       for (let sum = 0, at = gradientsAt; sum < sums.length; sum++, at += dofs.length) {
         for (const product of sums[sum]) {
+          const from = product.from ?? reference;
           const own = at + (startOf.get(product.node) ?? 0);
-          gaps[first + sum] += this.setVectors(geometry, reference, product);
+          const base = at + (startOf.get(from) ?? 0);
+          gaps[first + sum] += this.setVectors(geometry, from, product);
           crossAt(work, A, work, B, work, ACROSS);
-          this.addSpins(geometry, reference, 1, at);
+          this.addSpins(geometry, from, 1, base);
           if (product.direction) this.addSpins(geometry, product.node, -1, own);
           else
             for (let k = 0; k < 3; k++) {
               gradients[own + k] += work[A + k];
-              gradients[at + k] -= work[A + k];
+              gradients[base + k] -= work[A + k];
             }
         }
       }
@@ -100,13 +109,15 @@ export class ConstraintGeometry {
     for (let sum = 0; sum < sums.length; sum++) {
       const factor = -forces[forcesAt + first + sum];
       for (const product of sums[sum]) {
+        const from = product.from ?? reference;
         const own = startOf.get(product.node) ?? 0;
-        this.setVectors(geometry, reference, product);
-        this.addOwnSpins(geometry, reference, factor, 0, out);
+        const base = startOf.get(from) ?? 0;
+        this.setVectors(geometry, from, product);
+        this.addOwnSpins(geometry, from, factor, base, out);
         if (product.direction) this.addOwnSpins(geometry, product.node, factor, own, out);
-        for (let axis = 0; axis < this.dofs.axisCount(reference); axis++) {
-          crossAt(geometry.axes, 9 * reference + 3 * axis, this.work, A, this.work, ACROSS);
-          this.addMixed(geometry, product, factor, 3 + axis, own, out);
+        for (let axis = 0; axis < this.dofs.axisCount(from); axis++) {
+          crossAt(geometry.axes, 9 * from + 3 * axis, this.work, A, this.work, ACROSS);
+          this.addMixed(geometry, product, factor, base, axis, own, out);
         }
       }
     }
@@ -156,19 +167,21 @@ export class ConstraintGeometry {
     { axes }: Geometry,
     product: Product,
     factor: number,
-    spin: number,
+    base: number,
+    axis: number,
     own: number,
     out: Float64Array,
   ): void {
     const { work } = this;
     const { node, direction } = product;
+    const spin = base + 3 + axis;
     for (let k = 0; k < (direction ? this.dofs.axisCount(node) : 3); k++) {
       if (direction) {
         crossAt(axes, 9 * node + 3 * k, work, B, work, OTHER);
-        out[triangle(own + 3 + k) + spin] += factor * dotAt(work, ACROSS, work, OTHER);
+        out[packedAt(own + 3 + k, spin)] += factor * dotAt(work, ACROSS, work, OTHER);
       } else {
-        out[triangle(own + k) + spin] += factor * work[ACROSS + k];
-        out[triangle(spin) + k] -= factor * work[ACROSS + k];
+        out[packedAt(own + k, spin)] += factor * work[ACROSS + k];
+        out[packedAt(spin, base + k)] -= factor * work[ACROSS + k];
       }
     }
   }

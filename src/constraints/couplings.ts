@@ -1,5 +1,5 @@
 // Turns a structure's rigid bodies, couplings and equations into the three kinds of constraint that the core solves.
-import { group } from "d3-array";
+import { group, max, sort } from "d3-array";
 import { sectionThickness } from "../materials/section.js";
 import { COS_FOLD_ANGLE } from "../model/directors.js";
 import { hasShellDofs, ROTATION_DOFS } from "../model/element-traits.js";
@@ -36,6 +36,8 @@ export interface Product {
   axis: Vector;
   node: number;
   direction?: Vector;
+  /** The node that stands in for the reference node in this product. */
+  from?: number;
 }
 
 /** Nonlinear constraints on the same nodes. Each is a sum of products that keeps its first value. */
@@ -44,12 +46,20 @@ export interface ConstraintGroup {
   /** The node whose dofs are eliminated, where it has any to spare. */
   dependent: number;
   sums: Product[][];
+  /** A sum that others imply but for this share of its terms is dropped. */
+  slack?: number;
 }
 
 /** A held direction more than 30 degrees out of a smooth surface acts on its drilling. */
 export const SIN_DRILLING_ANGLE = 0.5;
 /** A node of a beam counts in a distributing coupling as a ball of this radius, in typical elements. */
 const BEAM_RADIUS = 0.01;
+
+/**
+ * Held followers that outnumber their leaders repeat each other only as far as the meshes are straight. What is left
+ * of such a tie is a small term, which would clamp the leaders if it were imposed.
+ */
+const TIE_SLACK = 0.01;
 
 function sameRotation(node: number, other: number): Equation[] {
   return AXES.map((direction) => [
@@ -75,9 +85,29 @@ function keepsTwist(about: Vector, nodes: Tie["leaders"]): Product[] {
 }
 
 export function nodesOfCoupling(coupling: Coupling): number[] {
-  if (coupling.kind === "tie") return [coupling.node, ...coupling.leaders.map(({ node }) => node)];
+  if (coupling.kind === "tie")
+    return [coupling.node, ...[...coupling.leaders, ...(coupling.mortar?.leaders ?? [])].map(({ node }) => node)];
   const { kind, reference, nodes } = coupling;
   return [reference, ...(kind === "kinematic" ? nodes : nodes.map(({ node }) => node))];
+}
+
+/** Through a mortar, a support on a follower would hold its leaders only in the mean. Unless they are held too, it holds its nearest point. */
+function asHeld(tie: Tie, held: ReadonlyMap<number, Support[]>): Tie {
+  const { node, mortar } = tie;
+  const isHeldAlike = ({ kind, direction }: Support, other: number): boolean =>
+    (held.get(other) ?? []).some((own) => own.kind === kind && dot(own.direction, direction) > COS_FOLD_ANGLE);
+  const isAlike = mortar?.leaders.every((leader) =>
+    (held.get(node) ?? []).every((own) => isHeldAlike(own, leader.node)),
+  );
+  return mortar && isAlike ? { ...tie, leaders: mortar.leaders } : { ...tie, mortar: undefined };
+}
+
+/**
+ * Where followers are held, their ties hold the leaders, and some repeat the others. Those that are kept must be the
+ * ones nearest to the leaders' nodes, or their forces grow from node to node.
+ */
+function inOrder(couplings: readonly Coupling[]): Coupling[] {
+  return sort(couplings, (own) => (own.kind === "tie" ? -(max(own.leaders, ({ weight }) => weight) ?? 1) : -1));
 }
 
 /** The constraints of one loading. */
@@ -96,10 +126,11 @@ export class Constraints {
     const { equations, rigidBodies, couplings = [] } = state.structure;
     const joints = this.addEquations(equations);
     if (rigidBodies.length > 0) this.addRigidBodies(rigidBodies, supports);
-    for (const coupling of [...couplings, ...joints]) {
+    const held = group(couplings.length > 0 ? supports : [], ({ node }) => node);
+    for (const coupling of inOrder([...couplings, ...joints])) {
       if (coupling.kind === "kinematic") this.addKinematic(coupling);
       else if (coupling.kind === "distributing") this.addDistributing(coupling);
-      else this.addTie(coupling);
+      else this.addTie(asHeld(coupling, held));
     }
   }
 
@@ -229,12 +260,31 @@ export class Constraints {
     this.groups.push({ reference, dependent: reference, sums: [...rotations, ...translations] });
   }
 
+  /**
+   * A mesh bends between its nodes, and a follower that stayed on the chord would lock in shear. With weights W of
+   * degree p, the deflection w = sum of W (w_j + slope_j (x - x_j) / (p + 1)) is exact to the degree p + 1. So the node
+   * lies between the chord and the leaders' tangent planes.
+   */
+  private tiedPosition({ node, leaders, mortar }: Tie): Product[][] {
+    const onChord = (axis: Vector): Product[] =>
+      leaders.map((own) => ({ axis: scale(axis, own.weight), node: own.node }));
+    if (!mortar || ![node, ...leaders.map((own) => own.node)].every((own) => this.resistsRotation(own)))
+      return AXES.map(onChord);
+    const { normals, degree } = mortar;
+    const onTangents = (normal: Vector): Product[] =>
+      leaders.map(({ node: from, weight }) => {
+        const own = this.state.normals[from];
+        return { axis: scale(own ? scale(own, dot(own, normal)) : normal, -weight / degree), node, from };
+      });
+    const straight = normals.length === 1 ? tangentAxes(normals[0]) : [cross(normals[0], normals[1])];
+    return [...straight.map(onChord), ...normals.map((normal) => [...onChord(normal), ...onTangents(normal)])];
+  }
+
   /** Leaders on a smooth shell pass on only the tilt of its normal, as a shared node would. */
-  private addTie({ node, leaders, translations, rotations }: Tie): void {
+  private addTie(tie: Tie): void {
+    const { node, leaders, translations, rotations } = tie;
     const { normals } = this.state;
-    const sums: Product[][] = translations
-      ? AXES.map((axis) => leaders.map((leader) => ({ axis: scale(axis, leader.weight), node: leader.node })))
-      : [];
+    const sums = translations ? this.tiedPosition(tie) : [];
     if (rotations && this.resistsRotation(node) && leaders.every((leader) => this.resistsRotation(leader.node))) {
       const smooth = leaders.flatMap((leader) => (normals[leader.node] ? [normals[leader.node] ?? ZERO] : []));
       const normal = smooth.reduce((sum, own) => add(sum, own, dot(own, smooth[0]) < 0 ? -1 : 1), ZERO);
@@ -243,6 +293,6 @@ export class Constraints {
       else sums.push(...keepsDirection(unit(normal), leaders));
       if (smooth.length === 0 || Math.abs(dot(unit(normal), own)) < COS_FOLD_ANGLE) this.turnFully.add(node);
     }
-    if (sums.length > 0) this.groups.push({ reference: node, dependent: node, sums });
+    if (sums.length > 0) this.groups.push({ reference: node, dependent: node, sums, slack: TIE_SLACK });
   }
 }

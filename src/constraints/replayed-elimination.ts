@@ -17,6 +17,8 @@ export interface VaryingConstraint {
   /** Each adds `factor` times a source to a variable's coefficient. */
   terms: { variable: number; source: number; factor: number }[];
   prefers(variable: number): boolean;
+  /** It is dropped if no dof is left in it with a coefficient above this share of its largest. */
+  slack?: number;
 }
 
 export interface Variables {
@@ -54,7 +56,7 @@ export class ReplayedElimination {
     for (let at = 0; at < steps.length; at += 3) take(values, steps[at], steps[at + 1], steps[at + 2]);
   }
 
-  private impose({ terms, prefers }: VaryingConstraint, sources: Float64Array): void {
+  private impose({ terms, prefers, slack = 0 }: VaryingConstraint, sources: Float64Array): void {
     const { numbers, steps, variables } = this;
     const row: SlotRow = new Map();
     let size = 0;
@@ -71,9 +73,10 @@ export class ReplayedElimination {
     const left = [...row].filter((entry) => weightOf(entry) > NEGLIGIBLE_SHARE * size);
     const dofs = left.filter(([variable]) => variable < variables.dofCount);
     const largest = greatest(dofs, weightOf);
-    if (!largest) {
+    if (!largest || weightOf(largest) < slack * size) {
       steps.length = stepCount;
-      if (left.length > 0) this.repeats.push(new Map(left.map(([variable, slot]) => [variable, numbers[slot]])));
+      if (!largest && left.length > 0)
+        this.repeats.push(new Map(left.map(([variable, slot]) => [variable, numbers[slot]])));
       return;
     }
     const preferred = greatest(

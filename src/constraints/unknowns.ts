@@ -58,6 +58,7 @@ function linearized(
         ),
         { variable: firstGap + group.first + index, source: geometry.gradients.length - 1, factor: -1 },
       ],
+      slack: group.slack,
       prefers: (variable) => variable >= dofs.start[group.dependent] && variable < dofs.start[group.dependent + 1],
     })),
   );

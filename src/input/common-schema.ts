@@ -51,7 +51,7 @@ export const headerFields = {
 };
 
 /** A load case's own name. */
-export const caseName = z.union([z.string(), z.number()]).transform(String).optional();
+export const caseName = z.union([z.string(), z.number()]).transform(String).optional().meta({ isText: true });
 
 export const analysisType = z.enum(["collapse", "buckling", "linear"]);
 export const bifurcationRule = z.enum(["switch", "warn"]);

@@ -5,8 +5,9 @@ import type { FieldFacts } from "../input/fields.js";
 import { LIMITS } from "../input/limits.js";
 import { isNote } from "../input/notes.js";
 import { readNumber } from "../input/spellings.js";
-import { type Line, linesOf } from "./table-lines.js";
+import { commentsOf, type Line, linesOf } from "./table-lines.js";
 import { conflictWithTitle, type TitledColumn } from "./table-titles.js";
+import { endsInSummary, type NumberedRow } from "./table-totals.js";
 import { splitHeading, suffixFor, unitsIn } from "./table-units.js";
 import { decodeText } from "./text.js";
 
@@ -110,7 +111,9 @@ function readLines(
   const header = top.at(row);
   const keepsNumbered = paths.takesNumberedNames && paths.find(header?.cells[0] ?? "") === "name";
   const lines = linesOf(text, { file, delimiter, keepsNumbered }, row + LIMITS.cases + 3);
-  return { delimiter, titles: top.slice(0, row), lines: lines.filter(({ line }) => line >= (header?.line ?? 0)) };
+  const own = lines.filter(({ line }) => line >= (header?.line ?? 0));
+  const comments = commentsOf(text, { file, delimiter, keepsNumbered }, own[1]?.line ?? 0);
+  return { delimiter, titles: [...top.slice(0, row), ...comments], lines: own };
 }
 
 type Refuse = (line: number | undefined, message: string) => never;
@@ -142,6 +145,15 @@ function isFootnote(cells: readonly string[], headings: readonly string[], colum
   if (columns.some(({ at, isText }) => !isText && /^[-+±]?\s*[\d.]/.test(cells[at] ?? ""))) return false;
   const isAlone = others.length === 0 && cells.indexOf(first) === headings.findIndex(Boolean);
   return FOOTNOTE.test(first) || (isAlone && (cells.length < headings.length || SENTENCE.test(first)));
+}
+
+function numbered({ cells }: Line, columns: readonly Column[]): NumberedRow {
+  const numberIn = (cell = ""): number => Number.parseFloat(cell.replace(",", "."));
+  const labels = columns.filter(({ at, isText }) => cells[at] && (isText || Number.isNaN(numberIn(cells[at]))));
+  return {
+    label: labels.map(({ at }) => cells[at]).join(" "),
+    numbers: columns.map(({ at, isText }) => (isText ? Number.NaN : numberIn(cells[at]))),
+  };
 }
 
 /** An empty cell leaves the model's own value. */
@@ -193,5 +205,10 @@ export function readCaseTable(file: string, bytes: Uint8Array, paths: Columns): 
     });
   };
   for (let index = 0; index < Math.min(body.length, ROWS_CHECKED_AT_ONCE); index++) row(index);
+  if (body.length <= ROWS_CHECKED_AT_ONCE && endsInSummary(body.map((line) => numbered(line, columns))))
+    refuse(
+      body[body.length - 1].line,
+      "this row is the total or the mean of the others, and no case. Remove it. If it is a case, move it up",
+    );
   return { columns: columns.map(({ name }) => name), size: body.length, row, lineOf: (index) => body[index].line };
 }

@@ -71,7 +71,8 @@ export async function openModel(path: string, files: FileSource, options: OpenOp
   const { schema, numberLists = [], takesMeshFile } = kindOfInput(file.data);
   for (const key of numberLists) file.refuseDecimalCommas(key);
   const inFile = locator((error) => file.locate(error));
-  let data = takesMeshFile ? await inFile(() => withMeshFile(file.data, path, files, registry)) : file.data;
+  const typed = file.withTypedTexts((await import("../input/fields.js")).toJsonSchema(schema));
+  let data = takesMeshFile ? await inFile(() => withMeshFile(typed, path, files, registry)) : typed;
   const readers: [KeyPath, (name: string, content: Uint8Array) => Promise<ListTable>][] = [
     [["loadCases"], async (...table) => (await import("./load-case-table.js")).readLoadCaseTable(...table, schema)],
     [["imperfection", "measured"], async (...table) => (await import("./survey-table.js")).readSurveyTable(...table)],

@@ -69,6 +69,15 @@ function splitAtOnce(text: string, dialect: Dialect, most: number): Line[] {
   return lines;
 }
 
+/** The comments among the first `count` lines of the text, without their "#". */
+export function commentsOf(text: string, dialect: Dialect, count: number): Line[] {
+  return text
+    .split(/\r\n?|\n/, count)
+    .flatMap((row, index) =>
+      isComment(row, dialect) ? [{ cells: [row.replace(/^\s*"?#\s*|["\s,;]*$/g, "")], line: index + 1 }] : [],
+    );
+}
+
 /** The first `most` lines that are neither empty nor comments. */
 export function linesOf(text: string, dialect: Dialect, most: number): Line[] {
   const content = new RegExp(`[^\\s"${dialect.delimiter}]`);

@@ -34,14 +34,23 @@ function isOfPressure(unit: string, title: string, columns: readonly TitledColum
   return /pressure/i.test(title) && columns.some((column) => column.facts.isPressure && isSame(column.unit));
 }
 
+const STRESS_WORD = /\btens(?:ion|ile)|\bcompress/;
+const POSITIVE = /\bpos(?:itive)?\b|\bplus\b|\+(?!\s*\w{3})|>\s*0(?![.,]?\d)/;
+const NEGATIVE = /\bneg(?:ative)?\b|\bminus\b|-ve\b|(?<![^\s([=:])-(?=\s*([)\]=:]|$))|<\s*0(?![.,]?\d)/;
+const SIGN_TERMS = new RegExp(
+  `(?<stress>${STRESS_WORD.source})|(?<positive>${POSITIVE.source})|${NEGATIVE.source}`,
+  "gi",
+);
+
+/** In each clause, the stresses and the signs pair off in their order, whichever of the two comes first. */
 function saysTensionIsPositive(title: string): boolean {
   return title.split(/[,;./]|\band\b/i).some((clause) => {
-    const [tension, compression] = [/\btens(ion|ile)/i.test(clause), /\bcompress/i.test(clause)];
-    const [positive, negative] = [
-      /\bpos(itive)?\b|\+(?!\s*\w{3})/i.test(clause),
-      /\bneg(ative)?\b|-ve\b/i.test(clause),
-    ];
-    return tension !== compression && positive !== negative && tension === positive;
+    const terms = [...clause.matchAll(SIGN_TERMS)].map(({ groups = {} }) => groups);
+    const isTension = terms.flatMap(({ stress }) => (stress ? [/^t/i.test(stress)] : []));
+    const isPositive = terms.flatMap(({ stress, positive }) => (stress ? [] : [positive !== undefined]));
+    // "positive (+)" is one sign.
+    const [stresses, signs] = [isTension, isPositive].map((list) => list.filter((own, at) => own !== list[at - 1]));
+    return stresses.length > 0 && stresses.length === signs.length && stresses[0] === signs[0];
   });
 }
 

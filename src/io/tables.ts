@@ -11,8 +11,10 @@ export function textCell(text: string): string {
   return /[",;\t\n\r]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+/** Excel takes a table for UTF-8 only if it has a byte-order mark, so one with more than ASCII gets that. */
 export function csvTable(header: readonly string[], rows: readonly (readonly (number | string)[])[]): string {
-  return `${[header.map(textCell), ...rows].map((row) => row.join(",")).join("\n")}\n`;
+  const text = `${[header.map(textCell), ...rows].map((row) => row.join(",")).join("\n")}\n`;
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
 export function pathTable({ path }: Result): string {

@@ -1,5 +1,17 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseAllDocuments,
+  parseDocument,
+  type YAMLError,
+} from "yaml";
 import { InputError, type KeyPath } from "../errors.js";
+import { fieldAt, type JsonSchema } from "../input/fields.js";
+import { withValue } from "../input/key-paths.js";
 import { LIMITS } from "../input/limits.js";
 import { extensionOf } from "./text.js";
 
@@ -7,7 +19,7 @@ import { extensionOf } from "./text.js";
 const ADVICE: Partial<Record<YAMLError["code"], string>> = {
   TAB_AS_INDENT: "Indent with spaces",
   DUPLICATE_KEY: "Keep one of the two",
-  MULTIPLE_DOCS: "Put one model in a file",
+  TAG_RESOLVE_FAILED: 'Remove it. A unit goes after its number, as in "12 in"',
   BLOCK_AS_IMPLICIT_KEY: "Check the indentation, and quote text that holds a colon",
   MULTILINE_IMPLICIT_KEY: 'Check that each line reads "key: value", with a space after the colon',
   BAD_INDENT: "Check the indentation, and that every bracket is closed",
@@ -52,6 +64,23 @@ export class YamlFile {
     );
   }
 
+  /** The data, with a text that looks like a number as it was typed. A case named 1.10 is not 1.1. */
+  withTypedTexts(schema: JsonSchema): unknown {
+    let { data } = this;
+    const walk = (node: unknown, own: JsonSchema | undefined, key: KeyPath): void => {
+      if (!own) return;
+      if (own.isText && isScalar(node) && typeof node.value === "number") data = withValue(data, key, node.source);
+      const children = isMap(node)
+        ? node.items.flatMap(({ key: name, value }) => (isScalar(name) ? [[String(name.value), value] as const] : []))
+        : isSeq(node) && isMap(node.items[0])
+          ? [...node.items.entries()]
+          : [];
+      for (const [part, child] of children) walk(child, fieldAt(own, [part]), [...key, part]);
+    };
+    walk(this.parsed?.contents, schema, []);
+    return data;
+  }
+
   /** In a list of any length, "[9,5, 12]" would pass for three numbers. */
   refuseDecimalCommas(key: KeyPath): void {
     const list = this.parsed?.getIn(key, true);
@@ -75,14 +104,23 @@ export class YamlFile {
     }
   }
 
+  /** A line of "---" may stand before the model or after it, but may not part it in two. */
   private document(): Document {
-    this.parsed ??= parseDocument(this.text, {
-      lineCounter: this.lines,
-      prettyErrors: false,
-      merge: true,
-      logLevel: "silent",
-    });
-    return this.parsed;
+    if (this.parsed) return this.parsed;
+    const options = { lineCounter: this.lines, prettyErrors: false, merge: true, logLevel: "silent" } as const;
+    const [first = parseDocument("", options), second] = parseAllDocuments(this.text, options).filter(
+      ({ contents, errors }) =>
+        errors.length > 0 || !(contents === null || (isScalar(contents) && contents.value === null)),
+    );
+    if (second && first.errors.length === 0)
+      throw new InputError({
+        file: this.path,
+        line: this.lines.linePos(second.range[0]).line,
+        message:
+          'a second document starts here. Put one model in a file: remove the "---" if the two parts belong together',
+      });
+    this.parsed = first;
+    return first;
   }
 
   private parse(): unknown {
@@ -93,14 +131,9 @@ export class YamlFile {
         message: `is over the limit of ${LIMITS.yamlBytes / 2 ** 20} MiB for YAML, or is not valid JSON. Give a large mesh as a Gmsh file`,
       });
     const document = this.document();
-    const [error] = document.errors;
+    const [error] = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
     if (error) {
-      const message = [
-        error.code === "MULTIPLE_DOCS" ? "there is more than one document" : error.message,
-        ADVICE[error.code],
-      ]
-        .filter(Boolean)
-        .join(". ");
+      const message = [error.message, ADVICE[error.code]].filter(Boolean).join(". ");
       throw new InputError({ file, line: this.lines.linePos(error.pos[0]).line, message });
     }
     try {

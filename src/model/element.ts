@@ -88,6 +88,8 @@ export interface ElementMotion extends ElementView {
 }
 
 export interface ElementSetup {
+  /** A tied shell carries the transverse shear of this many times its own thickness. The default is 1. */
+  shearLayers?: number;
   /** At each node, in place of the section's thickness. */
   thickness?: readonly number[];
   /** [s11, s22, s12] at each node, in the local axes, uniform through the thickness. */
@@ -137,6 +139,8 @@ export interface ElementTraits {
   mass?(section: Section): number;
   /** From each node to the centre of that mass, where the two differ. `positions` has three numbers for each node. */
   massOffsets?(section: Section, positions: Float64Array): readonly Vector[];
+  /** For a line that bends between its nodes: from each node to where its share of an even load acts. */
+  loadArms?(positions: ArrayLike<number>): readonly Vector[];
   /** What this section's theory leaves out that bears on stability. It is a warning wherever a run buckles, peaks or stops. */
   caveat?(section: Section): string | undefined;
   /** Whether this section never yields, whatever its material. */

@@ -56,6 +56,22 @@ export interface DistributingCoupling {
   nodes: readonly WeightedNode[];
 }
 
+/** How a node follows a mesh that is unlike its own. */
+export interface Mortar {
+  /** In place of the nearest point's, so that the gap between the meshes vanishes in the mean. */
+  leaders: readonly WeightedNode[];
+  /** The directions in which the leaders' mesh bends between its nodes: one for a shell, and two for a beam. */
+  normals: readonly Vector[];
+  /** Of the polynomials that the weights interpolate exactly. */
+  degree: number;
+}
+
+/** What some ties were found from, so that a deck can say it again. A face is a whole element, or one edge. */
+export interface TiedSurfaces {
+  followers: readonly number[];
+  leader: { faces: readonly { element: number; edge?: number }[]; nodes: readonly number[] };
+}
+
 /** A node that follows a point between others, whose weights add up to 1. Its distance from that point is a rigid arm. */
 export interface Tie {
   kind: "tie";
@@ -63,6 +79,8 @@ export interface Tie {
   leaders: readonly WeightedNode[];
   translations: boolean;
   rotations: boolean;
+  mortar?: Mortar;
+  surfaces?: TiedSurfaces;
 }
 
 export type Coupling = KinematicCoupling | DistributingCoupling | Tie;
@@ -95,8 +113,10 @@ export type Temperature = { kind: "temperature"; amplitude: Amplitude; value: nu
 );
 
 /** Forces and moments keep their direction. A pressure follows the surface, along its normal. */
-export type Load = { amplitude: Amplitude } & (
-  | { kind: "force" | "moment"; node: number; vector: Vector }
+export type Load = {
+  amplitude: Amplitude;
+} & ( // A force with an `arm` acts that far from its node, and the arm turns with the node.
+  | { kind: "force" | "moment"; node: number; vector: Vector; arm?: Vector }
   | { kind: "pressure"; element: number; value: number }
   | { kind: "gravity"; element: number; vector: Vector }
 );

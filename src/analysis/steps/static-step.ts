@@ -23,6 +23,8 @@ import { StrainGauge } from "./strain-gauge.js";
 
 /** A preload that falls back by this share has snapped the structure through. */
 const SNAP_SHARE = 0.005;
+/** A load that strains an element by less than this is round-off, and has no peak. */
+const ROUND_OFF_STRAIN = 1e-11;
 
 /** Where a step's increments are reported. A preload has none. */
 export interface StepReport {
@@ -157,7 +159,9 @@ export class StaticStep {
     const isDriven =
       increment.onArc || step.control === "displacement" || (point.displacement > last.displacement && !isTakenOff);
     const wasAtLimit = this.strain?.isAtLimit;
-    if (monitor.drivenBy !== "nothing" && !wasAtLimit)
+    const isRoundOff =
+      !peaks.summit && Math.abs(monitor.load()) * monitor.unitForce < ROUND_OFF_STRAIN * this.run.state.stiffnessScale;
+    if (monitor.drivenBy !== "nothing" && !wasAtLimit && !isRoundOff)
       peaks.observe(point, monitor.load(), increment.position, isDriven);
     if (!wasAtLimit) this.strain?.read(increment.size);
     findings.observe(increment, place, monitor.load());

@@ -1,3 +1,5 @@
+import type { ElementType } from "../../model/element.js";
+import { scale, subtract, vectorAt } from "../../model/vectors.js";
 import { LINE_2 } from "../shapes.js";
 import type { Scalar } from "../structural/expressions.js";
 import { beamElement, relativeRotation } from "./beam.js";
@@ -12,7 +14,7 @@ function multiply([first, second, cross]: Symmetric, [along1, along2]: readonly 
  * S-shaped bending, which stays elastic (MacNeal 1978). With the second-order terms of that cubic, it is exact at the
  * nodes of an elastic beam, and a few elements give a buckling load.
  */
-export const B31 = beamElement("B31", LINE_2, ([start, end], section) => {
+const cubicBeam = beamElement("B31", LINE_2, ([start, end], section) => {
   const chord = end.centre.minus(start.centre);
   const span = chord.length();
   const length = span.initial;
@@ -54,3 +56,10 @@ export const B31 = beamElement("B31", LINE_2, ([start, end], section) => {
     },
   ];
 });
+
+export const B31: ElementType = {
+  ...cubicBeam,
+  // A force of q L / 2 on an arm of L / 6 has the cubic's end moment, q L^2 / 12.
+  loadArms: (positions) =>
+    [1, -1].map((inwards) => scale(subtract(vectorAt(positions, 1), vectorAt(positions, 0)), inwards / 6)),
+};

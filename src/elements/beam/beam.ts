@@ -52,7 +52,11 @@ function prepare(given: OwnSection<BeamProperties>): { section: CrossSection; re
   return prepare(given);
 }
 
-function sectionAxes(tangent: vectors.Vector, { profile, heightAlong, widthAlong }: BeamProperties): vectors.Vector[] {
+/** Along its width, and along its height. */
+export function sectionAxes(
+  tangent: vectors.Vector,
+  { profile, heightAlong, widthAlong }: BeamProperties,
+): vectors.Vector[] {
   const { cross, unit, reject, length, tangentAxes, AXES } = vectors;
   const wanted = reject(unit(widthAlong ?? heightAlong ?? AXES[2]), tangent);
   if (length(wanted) > LEAST_SINE)

@@ -32,7 +32,7 @@ export function writeFirstState(
   sampling: Sampling,
   { sectionThickness, shearShare, pointSize }: SectionSizes,
   { history, historyAt, positions }: ElementView,
-  { thickness, initialStress }: ElementSetup,
+  { thickness, initialStress, shearLayers = 1 }: ElementSetup,
 ): void {
   const { shape, points, shearStabilization = 0 } = formulation;
   const geometry = elementGeometry(shape.evaluate, positions);
@@ -55,7 +55,8 @@ export function writeFirstState(
     const area = points[point].weight * initializeFrame(combine(dXi, positions), combine(dEta, positions), history, at);
     history[at + THICKNESS_SCALE] = depth / sectionThickness;
     history[at + WEIGHT] = area * history[at + THICKNESS_SCALE];
-    history[at + SHEAR_SCALE] = 1 / Math.sqrt(1 / shearShare + shearStabilization * (shortestEdge / depth) ** 2);
+    const slenderness = shortestEdge / (depth * (shearLayers || 1));
+    history[at + SHEAR_SCALE] = Math.sqrt(shearLayers / (1 / shearShare + shearStabilization * slenderness ** 2));
     if (stresses) history.set(combine(values, stresses), at + INITIAL_STRESS);
   }
 }

@@ -73,7 +73,7 @@ class ShellKernel implements ElementKernel {
   initialize(view: ElementView, setup: ElementSetup): void {
     const { material } = this.section.layers[0];
     const initialStress = setup.initialStress?.map((stress) => stressToLock(material, stress));
-    writeFirstState(this.formulation, this.sampling, this.sizes, view, { thickness: setup.thickness, initialStress });
+    writeFirstState(this.formulation, this.sampling, this.sizes, view, { ...setup, initialStress });
     this.rebase(view);
   }
 

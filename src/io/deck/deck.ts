@@ -1,11 +1,12 @@
 import type { BeamProperties } from "../../elements/beam/properties.js";
+import { T3D2 } from "../../elements/truss.js";
 import type { Registry } from "../../input/registry.js";
 import type { Material } from "../../materials/material.js";
 import type { Section } from "../../materials/section.js";
 import type { VonMisesProperties } from "../../materials/von-mises.js";
 import type { ElementSetup, ElementType } from "../../model/element.js";
 import type { Job, ModeImperfection } from "../../model/job.js";
-import type { Coupling, Equation, Freedom, RigidBody, WeightedNode } from "../../model/structure.js";
+import { type Coupling, dofKey, type Equation, type Freedom, type RigidBody, type Tie } from "../../model/structure.js";
 import { AXES, type Vector } from "../../model/vectors.js";
 import { type Card, type DataLine, fail, type Source } from "./card.js";
 import { Dialect } from "./dialect.js";
@@ -29,6 +30,8 @@ export interface DeckElement extends ElementSetup {
   expansion?: Vector;
   /** Whether it is a beam with no shear deformation. */
   isSlender?: boolean;
+  /** Whether it is a beam or a truss of a plane frame. */
+  isPlane?: boolean;
 }
 
 export interface DeckMaterial {
@@ -62,6 +65,8 @@ export class Deck {
   readonly evenlyHeated = new Map<number, Card>();
   /** The beam sections that *CENTROID and its like belong to, with their shear modulus. */
   beams: { properties: BeamProperties[]; shearModulus: number } | undefined;
+  /** The nodes that *RELEASE has made, by the node at whose place they are. */
+  readonly twins = new Map<number, number[]>();
   readonly nodalNormals = new Map<number, Vector>();
   readonly nodalThickness = new Map<number, number>();
   readonly localAxes = new Map<number, readonly Vector[]>();
@@ -75,6 +80,7 @@ export class Deck {
   readonly warnings: string[] = [];
   readonly dialect: Dialect;
   readonly history: History;
+  private readonly inPlane = new Set<string>();
   private readonly fixedLabels = new Set<string>();
 
   /** `readOther` reads another deck that a card names. */
@@ -137,6 +143,20 @@ export class Deck {
     return this.addNode(this.nodeIds.reduce((most, id) => Math.max(most, id)) + 1, position);
   }
 
+  /** By equations, since a step may drop any support. */
+  holdInPlane({ type, nodes }: DeckElement): void {
+    const [across, ...turns]: Omit<Freedom, "node">[] = [
+      { kind: "translation", direction: AXES[2] },
+      { kind: "rotation", direction: AXES[0] },
+      { kind: "rotation", direction: AXES[1] },
+    ];
+    for (const node of nodes)
+      for (const freedom of (type === T3D2 ? [across] : [across, ...turns]).map((own) => ({ ...own, node }))) {
+        if (!this.inPlane.has(dofKey(freedom))) this.equations.push([{ ...freedom, coefficient: 1 }]);
+        this.inPlane.add(dofKey(freedom));
+      }
+  }
+
   addRigidBody(reference: number, tied: readonly number[], pinned: readonly number[]): void {
     const others = (nodes: readonly number[], without: ReadonlySet<number>): number[] =>
       [...new Set(nodes)].filter((node) => node !== reference && !without.has(node));
@@ -144,7 +164,8 @@ export class Deck {
   }
 
   /** With no arm, the translations are simply equal. */
-  addTie(node: number, leaders: readonly WeightedNode[], hasNoArm: boolean, rotations: boolean): void {
+  addTie(tie: Omit<Tie, "kind" | "translations">, hasNoArm: boolean): void {
+    const { node, leaders, rotations } = tie;
     for (const direction of hasNoArm ? AXES : [])
       this.equations.push(
         [{ node, weight: -1 }, ...leaders].map((own) => ({
@@ -154,6 +175,6 @@ export class Deck {
           coefficient: -own.weight,
         })),
       );
-    if (rotations || !hasNoArm) this.couplings.push({ kind: "tie", node, leaders, translations: !hasNoArm, rotations });
+    if (rotations || !hasNoArm) this.couplings.push({ kind: "tie", ...tie, translations: !hasNoArm });
   }
 }

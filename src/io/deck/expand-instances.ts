@@ -12,7 +12,8 @@ export interface PlacedCard {
 /** The first data line translates an instance. The second then turns it, by degrees, about an axis through two points. */
 function placement({ data: [shift, turn, extra] }: Card): (point: Vector) => Vector {
   if (extra) fail(extra, "*INSTANCE takes a translation and a rotation, and no more");
-  const offset = shift?.atMost(3).vector(0, "the translation") ?? ZERO;
+  // Zeros mean the same however they are parted.
+  const offset = shift && !/^[0.,\s]+$/.test(shift.text) ? shift.atMost(3).vector(0, "the translation") : ZERO;
   if (!turn) return (point) => add(point, offset);
   const origin = turn.atMost(7).vector(0, "a point of the axis");
   const line = subtract(turn.vector(3, "a point of the axis"), origin);

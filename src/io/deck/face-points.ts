@@ -2,7 +2,7 @@
 
 import { lineRule } from "../../elements/shapes.js";
 import { sectionThickness } from "../../materials/section.js";
-import type { NaturalPoint } from "../../model/element.js";
+import type { IntegrationPoint, NaturalPoint } from "../../model/element.js";
 import { isSurface } from "../../model/element-traits.js";
 import { add, combine, cross, length, scale, unit, type Vector, ZERO } from "../../model/vectors.js";
 import type { Deck } from "./deck.js";
@@ -18,6 +18,23 @@ export interface FacePoint {
   normal: Vector;
   thickness: number;
 }
+
+/** The local nodes of a face. */
+export function localNodesOf({ element, edge }: Face, deck: Deck): readonly number[] {
+  const { nodes, type } = deck.elements[element];
+  return edge === undefined ? [...nodes.keys()] : type.shape.edges[edge];
+}
+
+export function nodesOf(face: Face, deck: Deck): number[] {
+  return localNodesOf(face, deck).map((local) => deck.elements[face.element].nodes[local]);
+}
+
+export function isTriangle({ element, edge }: Face, deck: Deck): boolean {
+  return edge === undefined && deck.elements[element].type.shape.edges.length === 3;
+}
+
+/** Of the first natural coordinate. */
+export type Interval = readonly [number, number];
 
 /** On an edge, the first coordinate runs from -1 to 1 in the order of the element's nodes. */
 export function pointOn({ element, edge }: Face, at: NaturalPoint, deck: Deck): FacePoint {
@@ -39,10 +56,9 @@ export function pointOn({ element, edge }: Face, at: NaturalPoint, deck: Deck): 
   };
 }
 
-/** The points of a rule that integrates over a face, each with the area or the length that it stands for. */
-export function quadratureOn(face: Face, deck: Deck): (FacePoint & { measure: number })[] {
-  const { shape } = deck.elements[face.element].type;
-  const rule = face.edge === undefined ? shape.quadrature : lineRule(shape.edges[face.edge].length + 1);
+type WeightedPoint = FacePoint & { measure: number };
+
+function pointsOf(rule: readonly IntegrationPoint[], face: Face, deck: Deck): WeightedPoint[] {
   return rule.map(({ at, weight }) => {
     const point = pointOn(face, at, deck);
     const [first, second] = point.tangents;
@@ -50,7 +66,23 @@ export function quadratureOn(face: Face, deck: Deck): (FacePoint & { measure: nu
   });
 }
 
+/** The points of a rule that integrates along a part of an edge or a line, each with the length that it stands for. */
+export function quadratureAlong(face: Face, deck: Deck, [from, to]: Interval): WeightedPoint[] {
+  const half = (to - from) / 2;
+  const rule = lineRule(localNodesOf(face, deck).length + 1);
+  return pointsOf(
+    rule.map(({ at, weight }) => ({ at: [from + half * (1 + at[0]), 0], weight: half * weight })),
+    face,
+    deck,
+  );
+}
+
+/** The same over a whole face, of any kind. */
+export function quadratureOn(face: Face, deck: Deck): WeightedPoint[] {
+  const { shape } = deck.elements[face.element].type;
+  return face.edge === undefined ? pointsOf(shape.quadrature, face, deck) : quadratureAlong(face, deck, [-1, 1]);
+}
+
 export function middleOf(face: Face, deck: Deck): FacePoint {
-  const isTriangle = face.edge === undefined && deck.elements[face.element].type.shape.edges.length === 3;
-  return pointOn(face, isTriangle ? [1 / 3, 1 / 3] : [0, 0], deck);
+  return pointOn(face, isTriangle(face, deck) ? [1 / 3, 1 / 3] : [0, 0], deck);
 }

@@ -41,7 +41,7 @@ export class History {
   step: OpenStep | undefined;
   /** Supports given before the first step. */
   readonly initialSupports = new Map<string, GivenSupport>();
-  /** NLGEOM stays on once a step has turned it on. */
+  /** NLGEOM carries on from step to step. */
   isFinite = false;
   private time = 0;
   private loads: GivenLoad[] = [];

@@ -1,4 +1,5 @@
 // Definitions that nothing uses have no effect, so they are dropped before they can be refused.
+import { group } from "d3-array";
 import { type Card, canonical, isNumber } from "./card.js";
 import { KEYWORDS, keywordNames, PASSED_OVER } from "./keywords/table.js";
 
@@ -36,6 +37,16 @@ function namesIn(card: Card): string[] {
     .flatMap((name) => name.split(".").map((_, index, parts) => parts.slice(index).join(".")));
 }
 
+/** A name that only an unused set lists is unused too. */
+function usedNames(cards: readonly Card[]): Set<string> {
+  const isSet = (card: Card): boolean => card.keyword in SETS && !isNumber(card.choice(ownParameter(card)));
+  const sets = group(cards.filter(isSet), (card) => card.choice(ownParameter(card)));
+  const used = new Set(cards.filter((card) => !isSet(card)).flatMap(namesIn));
+  // A set is iterated on through what is added to it.
+  for (const name of used) for (const listed of sets.get(name)?.flatMap(namesIn) ?? []) used.add(listed);
+  return used;
+}
+
 /** Leaves out the parts that no instance places, if any part has one. */
 function withoutIdleParts(cards: readonly Card[], dropped: Set<string>): readonly Card[] {
   const placed = new Set(cards.flatMap((card) => (card.keyword === "INSTANCE" ? [card.choice("PART")] : [])));
@@ -52,7 +63,7 @@ function withoutIdleParts(cards: readonly Card[], dropped: Set<string>): readonl
 /** An idle definition keeps its keyword line, so that a misspelt use of it can be told its name. `dropped` gets what may be missed. */
 export function withoutIdleCards(all: readonly Card[], dropped: Set<string>): Card[] {
   const cards = withoutIdleParts(all, dropped);
-  const used = new Set(cards.flatMap(namesIn));
+  const used = usedNames(cards);
   let isIdle = false;
   return cards.flatMap((card) => {
     const { keyword } = card;

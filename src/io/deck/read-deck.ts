@@ -56,7 +56,7 @@ function listIdle(card: Card, deck: Deck, scope: Scope): void {
 function toJob(deck: Deck, notes: readonly string[]): Job {
   const { title, nodeIds, equations, rigidBodies, couplings, imperfections, reportedSets } = deck;
   const elements = deck.elements.map(
-    ({ id, type, nodes, section, thickness, initialStress, expansion, source }): Element => {
+    ({ id, type, nodes, section, thickness, initialStress, expansion, shearLayers, source }): Element => {
       return {
         id,
         type,
@@ -64,6 +64,7 @@ function toJob(deck: Deck, notes: readonly string[]): Job {
         thickness,
         initialStress,
         expansion,
+        shearLayers,
         section:
           section ??
           fail(

@@ -83,12 +83,19 @@ export class Scope {
   readonly surfaces = new Names<Surface>("surface");
   readonly orientations = new Names<{ card: Card; scope: Scope }>("orientation");
   readonly instances = new Names<Scope>("instance");
+  /** Takes a point from the axes of the last *SYSTEM to this scope's. */
+  system: ((point: Vector) => Vector) | undefined;
 
   /** `place` takes a point from this scope's coordinates to the model's. */
   constructor(
     readonly name: string,
     readonly place: (point: Vector) => Vector = (point) => point,
   ) {}
+
+  /** As `place`, for a node that is given under the last *SYSTEM. */
+  placeNode(point: Vector): Vector {
+    return this.place(this.system?.(point) ?? point);
+  }
 
   /** Takes a direction from this scope's axes to the model's. */
   orient(direction: Vector): Vector {

@@ -6,10 +6,9 @@ import { withoutIdleCards } from "./idle.js";
 import type { Keyword, Refusal } from "./keywords/keyword.js";
 import { reasonToRefuse, reasonToRefuseParameter } from "./keywords/refused.js";
 import { acceptedValues, KEYWORDS, PASSED_OVER } from "./keywords/table.js";
+import { atOneTemperature, withoutIdleHeat, withoutIdleMasses } from "./no-effect.js";
 
 const MAX_REFUSALS = 100;
-/** Neither has any effect without the other. */
-const THERMAL = ["TEMPERATURE", "EXPANSION"];
 
 function parameterRefusals(card: Card, keyword: Keyword): string[] {
   return [...card.parameters].flatMap(([name, value]) => {
@@ -27,8 +26,6 @@ function parameterRefusals(card: Card, keyword: Keyword): string[] {
 function effectOf(card: Card): string | undefined {
   if (card.keyword === "RESTART" && card.has("READ"))
     return "*RESTART, READ is not supported. Give the whole history in one deck";
-  if (card.keyword === "SYSTEM" && card.data.length > 0)
-    return "*SYSTEM is not supported. Give the nodes in global coordinates";
   return undefined;
 }
 
@@ -54,23 +51,16 @@ function refusalsOf(card: Card, registry: Registry): Refusal[] {
   return [here(`${card.label} is not supported${whyUnknown(card)}`)];
 }
 
-function withoutIdleHeat(cards: readonly Card[], passedOver: Set<string>): Card[] {
-  const expands = (card: Card): boolean =>
-    card.keyword === "EXPANSION" || (card.keyword === "BEAMGENERALSECTION" && !card.has("MATERIAL"));
-  if (cards.some(expands) && cards.some(({ keyword }) => keyword === "TEMPERATURE")) return [...cards];
-  const isIdle = (card: Card): boolean =>
-    THERMAL.includes(card.keyword) || (card.keyword === "INITIALCONDITIONS" && card.choice("TYPE") === "TEMPERATURE");
-  for (const card of cards) if (THERMAL.includes(card.keyword)) passedOver.add(card.label);
-  return cards.filter((card) => !isIdle(card));
-}
-
 /**
  * Refuses, all at once, every line that would change the physics in a way that Crumple lacks.
  * Returns the cards to read, and the note on those that have no effect.
  */
 export function validateCards(all: readonly Card[], registry: Registry): { cards: Card[]; notes: string[] } {
   const passedOver = new Set<string>();
-  const cards = withoutIdleHeat(withoutIdleCards(all, passedOver), passedOver);
+  const cards = [withoutIdleCards, withoutIdleMasses, atOneTemperature, withoutIdleHeat].reduce<Card[]>(
+    (left, drop) => drop(left, passedOver),
+    [...all],
+  );
   const refusals = cards.flatMap((card) => refusalsOf(card, registry));
   if (refusals.length > 0) {
     throw new InputError(

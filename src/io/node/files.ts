@@ -23,6 +23,7 @@ const CAUSES: Record<string, string> = {
   EPERM: "permission is denied",
   EISDIR: "it is a folder",
   ENOTDIR: "a part of its path is a file, not a folder",
+  EBUSY: "another program has it open",
   EEXIST: "a file has that name",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
@@ -88,8 +89,25 @@ function writeParts(path: string, text: FileText): void {
   }
 }
 
-/** Writes all the files under other names first, so that each appears whole and a failure replaces none. */
-export function writeWhole(files: Iterable<readonly [string, FileText]>): void {
+/** Makes all the moves or, if one fails, none. */
+function moveAll(moves: readonly { from: string; to: string; file: string }[]): void {
+  const made: (typeof moves)[number][] = [];
+  try {
+    for (const move of moves) {
+      onDisk(move.file, UNWRITABLE, () => renameSync(move.from, move.to));
+      made.push(move);
+    }
+  } catch (error) {
+    for (const { from, to } of made.toReversed()) renameSync(to, from);
+    throw error;
+  }
+}
+
+/**
+ * Writes all the files under other names first, so that each appears whole and a failure replaces none. `outdated` is
+ * asked after that, and the files that it names go at the same time.
+ */
+export function writeWhole(files: Iterable<readonly [string, FileText]>, outdated: () => string[] = () => []): void {
   const drafts = new Map<string, string>();
   try {
     for (const [path, text] of files) {
@@ -97,7 +115,14 @@ export function writeWhole(files: Iterable<readonly [string, FileText]>): void {
       drafts.set(path, draft);
       onDisk(path, UNWRITABLE, () => writeParts(draft, text));
     }
-    for (const [path, draft] of drafts) onDisk(path, UNWRITABLE, () => renameSync(draft, path));
+    const all = new Set([...drafts.keys(), ...outdated()]);
+    // Of several files, one may be held open by another program. So all are first moved aside, which can be undone.
+    const earlier = [...all].filter(
+      (path) => (all.size > 1 || drafts.size === 0) && statSync(path, { throwIfNoEntry: false })?.isFile(),
+    );
+    const aside = earlier.map((file) => ({ file, from: file, to: `${file}.${process.pid}.old` }));
+    moveAll([...aside, ...[...drafts].map(([file, from]) => ({ file, from, to: file }))]);
+    for (const { to } of aside) rmSync(to, { force: true });
   } finally {
     for (const draft of drafts.values()) if (existsSync(draft)) rmSync(draft);
   }

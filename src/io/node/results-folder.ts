@@ -2,11 +2,13 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { InputError } from "../../errors.js";
-import { backUp, type FileText, makeFolder, removeFile, writeWhole } from "./files.js";
+import { filesInCollection } from "../vtu.js";
+import { backUp, type FileText, makeFolder, writeWhole } from "./files.js";
 
 export const REPORT = "report.html";
 
 const HEAD_BYTES = 2 ** 14;
+const COLLECTION_BYTES = 2 ** 16;
 
 /** How the files that the commands write begin, by their names or else their extensions. */
 const OWN_STARTS: Record<string, RegExp> = {
@@ -56,12 +58,12 @@ export function existingOutputs(folder: string, names: RegExp): string[] {
 }
 
 /** The start of a file, or nothing if it cannot be read. */
-export function headOf(path: string, length: number = HEAD_BYTES): string {
+function headOf(path: string, length: number = HEAD_BYTES): string {
   const bytes = Buffer.alloc(length);
   try {
     const file = openSync(path, "r");
     try {
-      return bytes.toString("utf8", 0, readSync(file, bytes));
+      return bytes.toString("utf8", 0, readSync(file, bytes)).replace(/^\ufeff/, "");
     } finally {
       closeSync(file);
     }
@@ -71,27 +73,40 @@ export function headOf(path: string, length: number = HEAD_BYTES): string {
 }
 
 /** Whether a command wrote this file of a folder. */
-export function isOwnFile(folder: string, name: string): boolean {
+function isOwnFile(folder: string, name: string): boolean {
   return (OWN_STARTS[name] ?? OWN_STARTS[extname(name)]).test(headOf(join(folder, name)));
 }
 
-/** Writes files whole into a folder. A user's own file of the same name is copied first, and a warning for each is returned. */
-export function writeResults(folder: string, files: Iterable<readonly [string, FileText]>): string[] {
+/** The results that any command has left in a folder. A run's collections are the record of its frames. */
+function earlierResults(folder: string): string[] {
+  const frames = ["result.pvd", "modes.pvd"].flatMap((name) => {
+    const listed = filesInCollection(headOf(join(folder, name), COLLECTION_BYTES));
+    return listed.length > 0 ? [name, ...listed] : [];
+  });
+  const named = Object.keys(OWN_STARTS).filter((name) => extname(name) !== "" && isOwnFile(folder, name));
+  return [...frames, ...named].map((name) => join(folder, name));
+}
+
+/**
+ * Puts files into a folder in place of all earlier results, but for those that were `inputs`. A user's own file of the
+ * same name is copied first, and a warning for each is returned.
+ */
+export function writeResults(
+  folder: string,
+  files: Iterable<readonly [string, FileText]>,
+  inputs: readonly string[] = [],
+): string[] {
   const warnings: string[] = [];
+  const read = new Set(inputs.map(identityOf));
   function* inFolder(): Generator<[string, FileText]> {
     for (const [name, text] of files) {
       const path = join(folder, name);
-      if (headOf(path, 1) !== "" && !isOwnFile(folder, name))
+      if (headOf(path, 4) !== "" && !isOwnFile(folder, name))
         warnings.push(`${path} was no result of Crumple's, so it has been kept as ${backUp(path)}`);
       yield [path, text];
     }
   }
   makeFolder(folder);
-  writeWhole(inFolder());
+  writeWhole(inFolder(), () => earlierResults(folder).filter((path) => !read.has(identityOf(path))));
   return warnings;
-}
-
-/** An earlier report would not be that of the new results. */
-export function removeEarlierReport(folder: string): void {
-  if (isOwnFile(folder, REPORT)) removeFile(join(folder, REPORT));
 }

@@ -3,7 +3,14 @@ import { refuse } from "../../errors.js";
 import { RISING } from "../../model/amplitude.js";
 import { type Edge, edgeShares } from "../../model/edges.js";
 import { hasWeight, isSurface, massOf, takesPressure } from "../../model/element-traits.js";
-import type { Action, Load, Structure, Support, Temperature } from "../../model/structure.js";
+import {
+  type Action,
+  elementCoordinates,
+  type Load,
+  type Structure,
+  type Support,
+  type Temperature,
+} from "../../model/structure.js";
 import { scale, unit, type Vector, ZERO } from "../../model/vectors.js";
 import { loadedEdges } from "./loaded-edges.js";
 import type { NamedMesh } from "./named-mesh.js";
@@ -31,14 +38,17 @@ export function buildSupports(
 }
 
 function edgeLoads(kind: "force" | "moment", vector: Vector, edges: readonly Edge[], structure: Structure): Load[] {
-  return edges.flatMap((edge) =>
-    edgeShares(structure, edge.nodes, () => 1).map((share, index) => ({
+  return edges.flatMap(({ element, nodes }) => {
+    const arms =
+      kind === "force" ? element.type.loadArms?.(elementCoordinates(structure.coordinates, nodes)) : undefined;
+    return edgeShares(structure, nodes, () => 1).map((share, index) => ({
       kind,
-      node: edge.nodes[index],
+      node: nodes[index],
       vector: scale(vector, share),
+      arm: arms?.[index],
       amplitude: RISING,
-    })),
-  );
+    }));
+  });
 }
 
 function temperatures(load: LoadDescription, key: KeyPath, mesh: NamedMesh, { elements }: Structure): Temperature[] {

@@ -4,6 +4,8 @@ import type { Deck } from "../deck.js";
 import type { Table } from "../time-table.js";
 import type { Keyword } from "./keyword.js";
 
+/** Two rows at one time make a jump, which takes this share of the table's time. */
+const JUMP = 1e-6;
 const TIMES = ["STEP TIME", "TOTAL TIME"];
 
 export const TIMING = { OP: ["NEW", "MOD"], AMPLITUDE: "any", "TIME DELAY": "any" } as const;
@@ -24,8 +26,11 @@ function readRows(card: Card): [number, number][] {
     entries[2 * row].value,
     entries[2 * row + 1].value,
   ]);
-  const backwards = rows.findIndex(([time], row) => row > 0 && time <= rows[row - 1][0]);
-  if (backwards > 0) fail(entries[2 * backwards].line, "an amplitude's times must rise");
+  const backwards = rows.findIndex(([time], row) => row > 0 && time < rows[row - 1][0]);
+  if (backwards > 0) fail(entries[2 * backwards].line, "an amplitude's times must not fall");
+  const span = rows[rows.length - 1][0] - rows[0][0] || 1;
+  for (let row = 1; row < rows.length; row++)
+    if (rows[row][0] <= rows[row - 1][0]) rows[row][0] = rows[row - 1][0] + JUMP * span;
   return rows;
 }
 

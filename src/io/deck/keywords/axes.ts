@@ -1,5 +1,5 @@
 // Local axes: those of a node, from *TRANSFORM, and those of an *ORIENTATION.
-import { add, cross, length, reject, scale, subtract, unit, type Vector } from "../../../model/vectors.js";
+import { add, cross, length, reject, scale, subtract, tangentAxes, unit, type Vector } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";
@@ -8,7 +8,8 @@ import type { Keyword } from "./keyword.js";
 /** `name` is what a message calls the point. */
 type AxesAt = (point: Vector, name: string) => Vector[];
 
-function axesFrom(line: DataLine, isCylindrical: boolean, scope: Scope): AxesAt {
+/** `onAxis` is told of a point that lies on a cylinder's axis, which then takes any radius. Without it, that is refused. */
+function axesFrom(line: DataLine, isCylindrical: boolean, scope: Scope, onAxis?: (problem: string) => void): AxesAt {
   const [a, b, origin] = [0, 3, 6].map((at) => scope.place(line.vector(at, "a coordinate")));
   const direction = (vector: Vector, size: number, problem: string): Vector =>
     length(vector) > 1e-12 * size ? unit(vector) : fail(line, problem);
@@ -16,7 +17,10 @@ function axesFrom(line: DataLine, isCylindrical: boolean, scope: Scope): AxesAt 
     const axis = direction(subtract(b, a), length(a), "the two points of the axis coincide");
     return (point, name) => {
       const problem = `${name} lies on the axis, where there is no radial direction`;
-      const radial = direction(reject(subtract(point, a), axis), length(subtract(b, a)), problem);
+      const outwards = reject(subtract(point, a), axis);
+      const isOnAxis = length(outwards) <= 1e-12 * length(subtract(b, a));
+      if (isOnAxis) onAxis ? onAxis(problem) : fail(line, problem);
+      const radial = isOnAxis ? tangentAxes(axis)[0] : unit(outwards);
       return [radial, cross(axis, radial), axis];
     };
   }
@@ -61,7 +65,13 @@ export function orientationNamed(card: Card, scope: Scope, deck: Deck): Orientat
 }
 
 function readTransform(card: Card, deck: Deck, scope: Scope): void {
-  const axesAt = axesFrom((card.onlyLine() ?? card.firstLine()).atMost(6), card.choice("TYPE") === "C", scope);
+  const axesAt = axesFrom(
+    (card.onlyLine() ?? card.firstLine()).atMost(6),
+    card.choice("TYPE") === "C",
+    scope,
+    (problem) =>
+      deck.note(card, `${problem}. Its first two directions are any pair across the axis, so hold both or neither`),
+  );
   for (const node of scope.members("nodes", card.required("NSET"), card))
     deck.localAxes.set(node, axesAt(deck.positions[node], `node ${deck.nodeIds[node]}`));
 }

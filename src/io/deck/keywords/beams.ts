@@ -93,8 +93,8 @@ const PROFILES: Record<string, (line: DataLine, dialect: Dialect) => BeamPropert
     };
   },
   GENERAL: (line) => {
-    if (line.atMost(7).number(5, "the sectorial moment", 0) !== 0 || line.number(6, "the warping constant", 0) !== 0)
-      fail(line, "these beams are free to warp, and take no warping constant. Leave out the last two fields");
+    // The last two fields are for open sections that warp, and these beams pass them over, as Abaqus's do.
+    line.atMost(7);
     return {
       profile: "general",
       area: line.positive(0, "the area"),
@@ -106,6 +106,8 @@ const PROFILES: Record<string, (line: DataLine, dialect: Dialect) => BeamPropert
   },
 };
 
+const SPELT_OUT: Record<string, string> = { RECTANGULAR: "RECT", CIRCULAR: "CIRC" };
+
 /** CalculiX's OFFSET1 and OFFSET2 move the nodes within the section, by shares of these. */
 export function overallSizes({ width = 0, bottomWidth = 0, height = 0, diameter = 0 }: BeamProperties): Pair {
   return [Math.max(width, bottomWidth, diameter), height + diameter];
@@ -113,7 +115,7 @@ export function overallSizes({ width = 0, bottomWidth = 0, height = 0, diameter 
 
 function readProfile(card: Card, dialect: Dialect): BeamProperties {
   const name = card.keyword === "BEAMSECTION" ? canonical(card.required("SECTION")) : card.choice("SECTION", "GENERAL");
-  const given = PROFILES[name](card.firstLine(), dialect);
+  const given = PROFILES[SPELT_OUT[name] ?? name](card.firstLine(), dialect);
   const [first, second] = overallSizes(given).map((size, axis) => {
     const share = toNumber(card.choice(`OFFSET${axis + 1}`, "0"), `OFFSET${axis + 1}`, card);
     if (share !== 0 && size === 0) fail(card, "a general section has no size to offset it by. Use *CENTROID");
@@ -155,7 +157,14 @@ function orientationOf(
 ): Pick<BeamProperties, "widthAlong" | "heightAlong"> {
   const normal =
     element.normal ?? element.nodes.reduce((sum, node) => add(sum, deck.nodalNormals.get(node) ?? ZERO), ZERO);
-  return length(normal) > 0 ? { heightAlong: normal } : { widthAlong: element.firstAxis ?? firstAxis };
+  const isPassedOver =
+    !element.normal &&
+    length(normal) > 0 &&
+    deck.dialect.choose(element.source, "the nodes of this beam have a normal after their coordinates", {
+      abaqus: "it orients the section",
+      calculix: "it is passed over",
+    });
+  return length(normal) > 0 && !isPassedOver ? { heightAlong: normal } : { widthAlong: element.firstAxis ?? firstAxis };
 }
 
 function slender(profile: BeamProperties): Pick<BeamProperties, "shearArea1" | "shearArea2"> {
@@ -230,7 +239,7 @@ function option(
 const PARAMETERS = {
   ELSET: "any",
   MATERIAL: "any",
-  SECTION: Object.keys(PROFILES),
+  SECTION: Object.keys({ ...PROFILES, ...SPELT_OUT }),
   OFFSET1: "any",
   OFFSET2: "any",
   POISSON: "any",

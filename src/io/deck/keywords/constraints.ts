@@ -1,5 +1,6 @@
+import { isSurface } from "../../../model/element-traits.js";
 import type { Term } from "../../../model/structure.js";
-import { AXES, ZERO } from "../../../model/vectors.js";
+import { AXES, length, subtract, ZERO } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail, isNumber } from "../card.js";
 import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";
@@ -53,7 +54,14 @@ function readRigidBody(card: Card, deck: Deck, scope: Scope): void {
   const ofElements = card.has("ELSET")
     ? scope.someMembers("elements", card.required("ELSET"), card).flatMap((element) => deck.elements[element].nodes)
     : [];
-  const [tied, pinned] = [[...nodesOf("NSET"), ...nodesOf("TIE NSET"), ...ofElements], nodesOf("PIN NSET")];
+  const isPinned =
+    card.has("NSET") &&
+    deck.dialect.choose(card, "this rigid body has an NSET", {
+      abaqus: "its nodes turn with the body",
+      calculix: "its nodes are only pinned to the body",
+    });
+  const [tied, pinned] = [[...nodesOf("TIE NSET"), ...ofElements], nodesOf("PIN NSET")];
+  (isPinned ? pinned : tied).push(...nodesOf("NSET"));
   if (tied.length + pinned.length === 0) fail(card, "*RIGID BODY needs NSET, ELSET, TIE NSET or PIN NSET");
   const reference = card.has("REF NODE") ? scope.oneNode(card.required("REF NODE"), card) : deck.addOwnNode(ZERO);
   deck.addRigidBody(reference, tied, pinned);
@@ -71,6 +79,7 @@ function readRigidBody(card: Card, deck: Deck, scope: Scope): void {
 /** Each line joins its first nodes to its last: one to each of as many, or all to one. */
 function readMultiPoint(card: Card, deck: Deck, scope: Scope): void {
   const followers = new Map<number, number[]>();
+  const ofShells = new Set(deck.elements.flatMap(({ type, nodes }) => (isSurface(type) ? nodes : [])));
   for (const line of card.data) {
     const kind = canonical(line.atMost(3).fields[0]);
     if (kind === "BEAM" && deck.dialect.name === "calculix")
@@ -83,8 +92,13 @@ function readMultiPoint(card: Card, deck: Deck, scope: Scope): void {
       fail(line, `the set "${line.fields[2]}" must hold one node, or as many as the first set`);
     for (const [member, node] of own.entries()) {
       const leader = others[member] ?? others[0];
-      if (kind === "BEAM") followers.set(leader, [...(followers.get(leader) ?? []), node]);
-      else if (node !== leader) deck.addTie(node, [{ node: leader, weight: 1 }], true, kind === "TIE");
+      // Between shells, a beam of no length is a tie. As a rigid body, it would leave a flat seam free to drill.
+      const isSeam =
+        [node, leader].every((own) => ofShells.has(own)) &&
+        length(subtract(deck.positions[node], deck.positions[leader])) === 0;
+      if (kind === "BEAM" && !isSeam) followers.set(leader, [...(followers.get(leader) ?? []), node]);
+      else if (node !== leader)
+        deck.addTie({ node, leaders: [{ node: leader, weight: 1 }], rotations: kind !== "PIN" }, true);
     }
   }
   for (const [leader, nodes] of followers) deck.addRigidBody(leader, nodes, []);

@@ -4,11 +4,10 @@ import type { WeightedNode } from "../../../model/structure.js";
 import { AXES, length, subtract } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
-import { quadratureOn } from "../face-points.js";
+import { localNodesOf, quadratureOn } from "../face-points.js";
 import type { Scope, Surface } from "../scope.js";
 import { type Orientation, orientationNamed } from "./axes.js";
 import type { Keyword } from "./keyword.js";
-import { localNodesOf } from "./surfaces.js";
 
 const ALL_DOFS = [1, 2, 3, 4, 5, 6];
 

@@ -1,5 +1,6 @@
 // The load types of *DLOAD and *DSLOAD. Pressure and gravity act on elements, and the others become forces at nodes.
 
+import { sectionAxes } from "../../../elements/beam/beam.js";
 import { massHeightShare, type Section, sectionThickness } from "../../../materials/section.js";
 import { RISING } from "../../../model/amplitude.js";
 import { hasEdges, hasWeight, isSurface, massOf, takesPressure } from "../../../model/element-traits.js";
@@ -19,12 +20,12 @@ import {
 } from "../../../model/vectors.js";
 import { type Card, canonical, type DataLine, fail } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
-import { type FacePoint, quadratureOn } from "../face-points.js";
+import { type FacePoint, localNodesOf, quadratureOn } from "../face-points.js";
 import type { GivenLoad } from "../load-changes.js";
 import type { Face, Scope } from "../scope.js";
 import { orientationNamed } from "./axes.js";
 import type { Keyword } from "./keyword.js";
-import { localNodesOf } from "./surfaces.js";
+import { beamPropertiesOf, isBeam } from "./section-sets.js";
 
 export type PlacedLoad = Pick<GivenLoad, "value" | "places">;
 
@@ -110,6 +111,21 @@ const SPREADS: Record<string, Spread> = {
 /** CalculiX's pressure on the face that an edge has. */
 const EDGE_PRESSURE: Spread = { ...SPREADS.EDNOR, density: () => (point) => scale(inward(point), point.thickness) };
 
+/** Abaqus's P1 and P2 on a beam: a force for a unit of length, along the first or the second axis of its section. */
+function alongSection(axis: number): Spread {
+  return {
+    on: "beam",
+    fields: 3,
+    follows: true,
+    density:
+      () =>
+      (point, { section }) =>
+        sectionAxes(unit(point.tangents[0]), beamPropertiesOf(section))[axis],
+  };
+}
+
+const ON_BEAMS: Record<string, Spread> = { P1: alongSection(0), P2: alongSection(1) };
+
 const PRESSURE = /^P\d?$/;
 const WAYS_ROUND: [labels: RegExp, advice: string][] = [
   [/NU/, "It needs a user routine, so give each element its own value"],
@@ -186,7 +202,8 @@ function spreadLoads(
     if (!suits(spread, element)) refuseType(element, line);
     const points = quadratureOn(face, deck).map((point) => ({ ...point, force: density(point, element) }));
     const armAt = armsOf(spread, element, deck);
-    const place = `${face.element} ${labelOf(line).replace(/\d$/, "")} ${face.edge} ${face.side}`;
+    const arms = element.type.loadArms?.(element.nodes.flatMap((node) => deck.positions[node]));
+    const place = `${face.element} ${labelOf(line).replace(/(?<!^P)\d$/, "")} ${face.edge} ${face.side}`;
     return localNodesOf(face, deck).flatMap((local) => {
       const load = (kind: "force" | "moment", densityAt: (point: (typeof points)[number]) => Vector): PlacedLoad[] => {
         const share = points.reduce(
@@ -199,6 +216,7 @@ function spreadLoads(
             kind,
             node: element.nodes[local],
             vector: scale(share, sizeOn(face.element)),
+            arm: kind === "force" ? arms?.[local] : undefined,
             amplitude: RISING,
           }),
         ];
@@ -234,10 +252,17 @@ function pressureOn(element: number, side: number, value: number, { deck, line }
   return at(`${element} ${side}`, { kind: "pressure", element, value: -side * value, amplitude: RISING });
 }
 
+/** CalculiX takes a surface in the place of a set. */
+function namesSurface({ line, scope }: LoadLine): boolean {
+  const [owner, name] = scope.resolve(line.fields[0] ?? "");
+  return owner.surfaces.includes(name) && !owner.elements.sets.includes(name);
+}
+
 export function elementLoads(given: LoadLine): PlacedLoad[] {
   const { line, deck, scope } = given;
   const [label, value] = [labelOf(line), line.number(2, "the load", 0)];
   if (label === "GRAV") return gravityLoads(given, value);
+  if (namesSurface(given)) return surfaceLoads(given);
   const spread = spreadOf(label, "DLOAD");
   if (spread && !line.has(0) && spread.on !== "edge") {
     const faces = deck.elements.flatMap((own, element) => (suits(spread, own) ? [{ element, side: 0 }] : []));
@@ -247,7 +272,12 @@ export function elementLoads(given: LoadLine): PlacedLoad[] {
   const sizeOn = (element: number): number => value * (counts.get(element) ?? 1);
   if (!spread) {
     line.atMost(3);
-    return [...counts.keys()].map((element) => pressureOn(element, -1, sizeOn(element), given));
+    const onBeams = deck.dialect.name === "abaqus" ? ON_BEAMS[label] : undefined;
+    return [...counts.keys()].flatMap((element) =>
+      onBeams && isBeam(deck.elements[element].type)
+        ? spreadLoads(onBeams, [{ element, side: 0 }], given, sizeOn)
+        : pressureOn(element, -1, sizeOn(element), given),
+    );
   }
   const edge = spread.on === "edge" ? Number(label.at(-1)) - 1 : undefined;
   const faces = [...counts.keys()].map((element) => {

@@ -68,8 +68,11 @@ function readStress(card: Card, deck: Deck, scope: Scope): void {
 export const INITIAL_CONDITIONS: Keyword = {
   name: "INITIAL CONDITIONS",
   phase: "conditions",
+  place: "anywhere",
   parameters: { TYPE: ["STRESS", "TEMPERATURE"], INPUT: "any", "UNBALANCED STRESS": ["STEP", "RAMP"] },
   read: (card, deck, scope) => {
+    if (deck.cards.slice(0, deck.cards.indexOf(card)).some(({ keyword }) => keyword === "ENDSTEP"))
+      fail(card, `${card.label} must stand before the steps, or in the first`);
     if (canonical(card.required("TYPE")) === "STRESS") readStress(card, deck, scope);
     else for (const [node, values] of readTemperatures(card, deck, scope)) deck.initialTemperatures.set(node, values);
   },

@@ -4,7 +4,16 @@ import type { Deck } from "../deck.js";
 import type { Scope } from "../scope.js";
 
 /** Cards are read phase by phase, and in file order within one, so that a name may be used before it is defined. */
-export const PHASES = ["nodes", "elements", "sets", "definitions", "sections", "conditions", "history"] as const;
+export const PHASES = [
+  "nodes",
+  "elements",
+  "sets",
+  "definitions",
+  "sections",
+  "joints",
+  "conditions",
+  "history",
+] as const;
 
 /** Any value, or only those listed. */
 export type Accepted = "any" | readonly string[];

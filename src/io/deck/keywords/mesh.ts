@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../input/limits.js";
 import { PLUGIN_HINT } from "../../../input/registry.js";
-import { add, length, subtract } from "../../../model/vectors.js";
-import { type Card, canonical, type DataLine, fail, toInteger } from "../card.js";
-import type { Deck } from "../deck.js";
+import { add, length, subtract, type Vector, ZERO } from "../../../model/vectors.js";
+import { type Card, canonical, type DataLine, fail, type Source, toInteger } from "../card.js";
+import type { Deck, DeckElement } from "../deck.js";
 import type { Kind, Register, Scope } from "../scope.js";
 import type { Keyword } from "./keyword.js";
 import { reasonToRefuseElement } from "./refused.js";
@@ -15,7 +15,7 @@ function once(members: readonly number[]): [number, number][] {
   return members.map((member) => [member, 1]);
 }
 
-function addToNamedSet(card: Card, parameter: string, register: Register, members: readonly number[]): void {
+export function addToNamedSet(card: Card, parameter: string, register: Register, members: readonly number[]): void {
   if (card.has(parameter)) register.addToSet(card.required(parameter), once(members));
 }
 
@@ -28,9 +28,36 @@ function passOverSpareFields(line: DataLine, hasPoints: boolean, deck: Deck): vo
     deck.warnings.push(`${line.file}: fields after a node's three coordinates were passed over`);
 }
 
+/** A node may be given again, within this distance of where it is. */
+export function defineNode(id: number, position: Vector, source: Source, deck: Deck, scope: Scope, slack = 0): number {
+  if (deck.nodeIds.length >= LIMITS.nodes) fail(source, `the model has more nodes than the limit of ${LIMITS.nodes}`);
+  const node = scope.nodes.indices.get(id) ?? deck.addNode(id, position);
+  if (length(subtract(deck.positions[node], position)) > slack)
+    fail(source, `node ${id} is defined twice, in different places`);
+  scope.nodes.indices.set(id, node);
+  return node;
+}
+
+export function defineElement(element: DeckElement, deck: Deck, scope: Scope): number {
+  const { id, source } = element;
+  if (scope.elements.indices.has(id)) fail(source, `element ${id} is defined twice`);
+  if (deck.elements.length >= LIMITS.elements)
+    fail(source, `the model has more elements than the limit of ${LIMITS.elements}`);
+  const index = deck.elements.push(element) - 1;
+  scope.elements.indices.set(id, index);
+  if (element.isPlane) deck.holdInPlane(element);
+  return index;
+}
+
+/** A plane beam or truss is the one in space, held in the plane z = 0. */
+const PLANE_TYPES: Record<string, string> = { B21: "B31", B22: "B32", B23: "B33", T2D2: "T3D2" };
+
+function typeNameOf(card: Card): string {
+  const name = canonical(card.required("TYPE"));
+  return PLANE_TYPES[name.replace(/H$/, "")] ?? name;
+}
+
 function readNodes(card: Card, deck: Deck, scope: Scope): void {
-  if (deck.nodeIds.length + card.data.length > LIMITS.nodes)
-    fail(card, `the model has more nodes than the limit of ${LIMITS.nodes}`);
   const hasPoints = card.data.some(({ text }) => text.includes("."));
   const nodes = card.data.map((line) => {
     const id = line.integer(0, "the node number");
@@ -40,24 +67,21 @@ function readNodes(card: Card, deck: Deck, scope: Scope): void {
     if (!hasNormal && line.fields.length > 4) passOverSpareFields(line, hasPoints, deck);
     const [first, second, z] = line.vector(1, "a coordinate");
     const angle = (second * Math.PI) / 180;
-    const position = scope.place(
+    const position = scope.placeNode(
       card.choice("SYSTEM") === "C" ? [first * Math.cos(angle), first * Math.sin(angle), z] : [first, second, z],
     );
-    const node = scope.nodes.indices.get(id) ?? deck.addNode(id, position);
-    if (deck.positions[node].some((value, k) => value !== position[k]))
-      fail(line, `node ${id} is defined twice, in different places`);
-    scope.nodes.indices.set(id, node);
-    if (hasNormal) deck.nodalNormals.set(node, scope.orient(normal));
+    const node = defineNode(id, position, line, deck, scope);
+    if (hasNormal) deck.nodalNormals.set(node, subtract(scope.placeNode(normal), scope.placeNode(ZERO)));
     return node;
   });
   addToNamedSet(card, "NSET", scope.nodes, nodes);
 }
 
 function readElements(card: Card, deck: Deck, scope: Scope): void {
-  const type =
-    deck.registry.findType(canonical(card.required("TYPE"))) ?? fail(card, "this element type is not supported");
+  const own = deck.registry.findType(canonical(card.required("TYPE")));
+  const type = own ?? deck.registry.findType(typeNameOf(card)) ?? fail(card, "this element type is not supported");
   const count = type.shape.nodes.length;
-  const isSlender = card.choice("TYPE").startsWith("B33");
+  const isSlender = typeNameOf(card).startsWith("B33");
   const elements: number[] = [];
   for (let next = 0; next < card.data.length; ) {
     const source = card.data[next++];
@@ -66,18 +90,13 @@ function readElements(card: Card, deck: Deck, scope: Scope): void {
     if (fields.length !== count + 1 && !(isBeam(type) && fields.length === count + 2))
       fail(source, `an element of type ${card.choice("TYPE")} needs its number and then ${count} nodes`);
     const id = toInteger(fields[0], "the element's number", source);
-    if (scope.elements.indices.has(id)) fail(source, `element ${id} is defined twice`);
-    if (deck.elements.length >= LIMITS.elements)
-      fail(source, `the model has more elements than the limit of ${LIMITS.elements}`);
     const nodes = fields.slice(1).map((field) => {
       const [owner, number] = scope.resolve(field);
       return owner.nodes.index(toInteger(number, "a node's number", source), source);
     });
     const [towards] = nodes.splice(count).map((node) => deck.positions[node]);
     const firstAxis = towards && subtract(towards, deck.positions[nodes[0]]);
-    const element = deck.elements.push({ id, type, source, nodes, firstAxis, isSlender }) - 1;
-    scope.elements.indices.set(id, element);
-    elements.push(element);
+    elements.push(defineElement({ id, type, source, nodes, firstAxis, isSlender, isPlane: !own }, deck, scope));
   }
   addToNamedSet(card, "ELSET", scope.elements, elements);
 }
@@ -98,14 +117,19 @@ function generate(line: DataLine, { indices }: Register): number[] {
   return ids.flatMap((id) => indices.get(id) ?? []);
 }
 
+/** The members that a set's own lines list. */
+export function listedIn(card: Card, kind: Kind, owner: Scope): [number, number][] {
+  return card.has("GENERATE")
+    ? card.data.flatMap((line) => once(generate(line, owner[kind])))
+    : card.entries().flatMap(({ text, line }) => (card.isIdle ? [] : [...owner.listed(kind, text, line)]));
+}
+
 function setReader(kind: Kind, parameter: string): Keyword["read"] {
   return (card, deck, scope) => {
     const owner = card.has("INSTANCE") ? deck.root.instances.find(card.required("INSTANCE"), card) : scope;
-    const members = card.has("GENERATE")
-      ? card.data.flatMap((line) => once(generate(line, owner[kind])))
-      : card.entries().flatMap(({ text, line }) => (card.isIdle ? [] : [...owner.listed(kind, text, line)]));
+    const members = listedIn(card, kind, owner);
     const ofElements =
-      kind === "nodes" && card.has("ELSET")
+      kind === "nodes" && card.has("ELSET") && !card.isIdle
         ? owner.members("elements", card.required("ELSET"), card).flatMap((element) => deck.elements[element].nodes)
         : [];
     scope[kind].addToSet(card.required(parameter), [...members, ...once([...new Set(ofElements)])]);
@@ -158,7 +182,9 @@ export const MESH_KEYWORDS: Keyword[] = [
       const advice =
         reasonToRefuseElement(card.choice("TYPE")) ?? `It takes ${registry.typeNames.join(", ")}. ${PLUGIN_HINT}`;
       const message = `TYPE=${card.optional("TYPE")} is not supported on ${card.label}. ${advice}`;
-      return card.optional("TYPE") && !registry.findType(card.choice("TYPE")) ? [{ source: card, message }] : [];
+      return card.optional("TYPE") && !registry.findType(card.choice("TYPE")) && !registry.findType(typeNameOf(card))
+        ? [{ source: card, message }]
+        : [];
     },
     read: readElements,
   },

@@ -83,6 +83,15 @@ export function readPlasticity(card: Card, cyclic: Card | undefined, dialect: Di
   }
   const given = readCurve(card);
   if (kind === "ISOTROPIC") return { yieldStress: given[0][1], hardening: given.slice(1) };
+  const isLinear =
+    kind === "KINEMATIC" &&
+    given.length > 1 &&
+    !dialect.choose(card, "this hardening is KINEMATIC", {
+      abaqus: "it is linear at any strain, with the slope of the first two rows",
+      calculix: "it follows the rows, and is flat past the last",
+    });
+  if (isLinear)
+    return { yieldStress: given[0][1], hardening, kinematicHardening: (given[1][1] - given[0][1]) / given[1][0] };
   const readings = { abaqus: "it is a test's whole curve", calculix: "it is the kinematic part alone" };
   const isWhole =
     isotropic &&

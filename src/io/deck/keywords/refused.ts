@@ -34,7 +34,6 @@ const REASONS: [keywords: RegExp, reason: string][] = [
     /^(CONNECTOR|JOINT|FASTENER)/,
     "there are no connectors. Use *MPC for a rigid joint or a pin, and *SPRING for a flexible one",
   ],
-  [/^RELEASE$/, "give the beam's end a node of its own, and join that with *MPC PIN or *EQUATION"],
   [/^DISTRIBUTINGCOUPLING$/, "write it as *COUPLING with *DISTRIBUTING, on a surface of the same nodes and weights"],
   [
     /^(MEMBRANESECTION|COHESIVESECTION|GASKETSECTION|FRAMESECTION|SURFACESECTION|REBAR)/,
@@ -42,8 +41,8 @@ const REASONS: [keywords: RegExp, reason: string][] = [
   ],
   [/^(SHELLTOSOLID|EMBEDDED)/, "there are no solid elements. Model the whole part with shells and beams"],
   [
-    /^(NGEN|NFILL|NCOPY|NMAP|ELGEN|ELCOPY)$/,
-    "a mesh is not generated. List each node and element, as a preprocessor writes them",
+    /^(NCOPY|NMAP|ELCOPY)$/,
+    "a mesh is not copied or mapped. List its nodes and elements, or make them with *NGEN, *NFILL and *ELGEN",
   ],
   [/^PARAMETER/, "parameters are not worked out. Write their values in their places"],
   [
@@ -76,7 +75,7 @@ const ELEMENT_REASONS: [types: RegExp, reason: string][] = [
     "There are no plane or axisymmetric elements. Use shells, and hold them in their plane or make a sector",
   ],
   [/^(M3D|SFM3D)/, "There are no membranes. Use a thin shell with the same nodes"],
-  [/^(B2|T2D|PIPE|ELBOW|FRAME)/, "Use B31, B32 or T3D2, and hold a plane frame in its plane"],
+  [/^(T2D|PIPE|ELBOW|FRAME)/, "Use B31, B32 or T3D2, and hold a plane frame in its plane"],
   [/^B3\dOS/, "No beam has warping stiffness. Use shells, or B31 or B32 where it does not matter"],
   [/^T3D3/, `Use a T3D2 between its ends. ${MARKS_A_CURVE}`],
   [/^(R3D|RB3D|RB2D|R2D)/, "Put its nodes in a *RIGID BODY, and remove the element"],

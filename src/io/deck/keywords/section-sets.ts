@@ -2,6 +2,7 @@
 
 import { B31 } from "../../../elements/beam/b31.js";
 import { B32 } from "../../../elements/beam/b32.js";
+import type { BeamProperties } from "../../../elements/beam/properties.js";
 import { SPRING1, SPRING2, SPRINGA } from "../../../elements/springs.js";
 import { T3D2 } from "../../../elements/truss.js";
 import type { Section } from "../../../materials/section.js";
@@ -15,6 +16,10 @@ import type { Keyword } from "./keyword.js";
 
 export function isBeam(type: ElementType): boolean {
   return type === B31 || type === B32;
+}
+
+export function beamPropertiesOf(section: Section | undefined): BeamProperties {
+  return section?.properties as unknown as BeamProperties;
 }
 
 export function sectionKeywordOf(

@@ -48,10 +48,14 @@ function readStep(card: Card, deck: Deck): void {
   const { history } = deck;
   if (history.stages.some((stage) => stage.type === "static" && stage.control === "arc-length"))
     fail(card, "no step can follow a RIKS step, whose end is not known beforehand");
-  const asksFinite = card.has("NLGEOM") && card.choice("NLGEOM", "YES") === "YES";
-  if (history.isFinite && card.has("NLGEOM") && !asksFinite && !card.has("PERTURBATION"))
-    deck.warnings.push(`${card.file}:${card.line}: NLGEOM stays on, since an earlier step turned it on`);
-  history.isFinite ||= asksFinite && !card.has("PERTURBATION");
+  const isChosen = card.has("NLGEOM") && !card.has("PERTURBATION");
+  const asksFinite = ["YES", "ON"].includes(card.choice("NLGEOM", "YES"));
+  const readings = { abaqus: "it stays on", calculix: "it is turned off" };
+  if (
+    isChosen &&
+    (asksFinite || !history.isFinite || deck.dialect.choose(card, "NLGEOM is NO after a step that had it", readings))
+  )
+    history.isFinite = asksFinite;
   history.open(card);
 }
 
@@ -180,7 +184,7 @@ export const STEP_KEYWORDS: Keyword[] = [
     place: "anywhere",
     parameters: {
       NAME: "any",
-      NLGEOM: ["", "YES", "NO"],
+      NLGEOM: ["", "YES", "NO", "ON", "OFF"],
       INC: "any",
       PERTURBATION: "any",
       AMPLITUDE: ["RAMP", "STEP"],

@@ -2,17 +2,12 @@ import { edgeKey, findEdges } from "../../../model/edges.js";
 import { isSurface } from "../../../model/element-traits.js";
 import { type Card, canonical, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
+import { nodesOf } from "../face-points.js";
 import type { Face, Scope, Surface } from "../scope.js";
 import type { Keyword } from "./keyword.js";
 
 /** Abaqus's face names, and CalculiX's. Its faces S3 to S6 are the edges. */
 const SIDES: Record<string, number> = { SPOS: 1, POS: 1, S2: 1, SNEG: -1, NEG: -1, S1: -1, "": 0 };
-
-/** The local nodes of a face. */
-export function localNodesOf({ element, edge }: Face, deck: Deck): readonly number[] {
-  const { nodes, type } = deck.elements[element];
-  return edge === undefined ? [...nodes.keys()] : type.shape.edges[edge];
-}
 
 function freeEdges(elements: readonly number[], deck: Deck): Face[] {
   const shells = deck.elements.filter(({ type }) => isSurface(type));
@@ -52,9 +47,18 @@ function readSurface(card: Card, deck: Deck, scope: Scope): void {
       for (const node of scope.members("nodes", set, line)) surface.nodes.set(node, line.number(1, "the area", 1) || 1);
       continue;
     }
+    const end = ["END1", "END2"].indexOf(canonical(line.fields[1] ?? ""));
+    if (end >= 0) {
+      for (const element of scope.members("elements", set, line)) {
+        const { id, type, nodes } = deck.elements[element];
+        if (type.topology !== "line") fail(line, `element ${id} is no beam, and has no END${end + 1}`);
+        surface.nodes.set(nodes[end * (nodes.length - 1)], 1);
+      }
+      continue;
+    }
     for (const face of facesOf(line, scope.members("elements", set, line), deck)) {
       faces.set(JSON.stringify(face), face);
-      for (const local of localNodesOf(face, deck)) surface.nodes.set(deck.elements[face.element].nodes[local], 1);
+      for (const node of nodesOf(face, deck)) surface.nodes.set(node, 1);
     }
   }
   scope.surfaces.define(card.required("NAME"), { ...surface, faces: [...faces.values()] });

@@ -4,15 +4,18 @@ import { AXES_KEYWORDS } from "./axes.js";
 import { BEAM_KEYWORDS } from "./beams.js";
 import { CONSTRAINT_KEYWORDS } from "./constraints.js";
 import { COUPLING_KEYWORDS } from "./couplings.js";
+import { GENERATING_KEYWORDS } from "./generate.js";
 import { INITIAL_CONDITIONS } from "./initial-stress.js";
 import type { Accepted, Keyword } from "./keyword.js";
 import { LOAD_KEYWORDS } from "./loads.js";
 import { MATERIAL_KEYWORDS } from "./materials.js";
 import { MEMBER_KEYWORDS } from "./members.js";
 import { MESH_KEYWORDS } from "./mesh.js";
+import { RELEASE } from "./release.js";
 import { SHELL_KEYWORDS } from "./shells.js";
 import { STEP_KEYWORDS } from "./steps.js";
 import { SURFACE } from "./surfaces.js";
+import { SYSTEM } from "./system.js";
 import { THERMAL_KEYWORDS } from "./temperature.js";
 import { TIE } from "./tie.js";
 
@@ -29,6 +32,9 @@ const OUTLINE_KEYWORDS: Keyword[] = [
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
   [
     ...MESH_KEYWORDS,
+    ...GENERATING_KEYWORDS,
+    SYSTEM,
+    RELEASE,
     ...OUTLINE_KEYWORDS,
     SURFACE,
     ...AXES_KEYWORDS,
@@ -59,7 +65,8 @@ export function keywordNames(list: string): Set<string> {
 export const PASSED_OVER = keywordNames(`
   PREPRINT, PRINT, MONITOR, RESTART, FILE FORMAT, OUTPUT, NODE OUTPUT, ELEMENT OUTPUT, ENERGY OUTPUT, CONTACT OUTPUT,
   NODE FILE, EL FILE, EL PRINT, ENERGY FILE, ENERGY PRINT, CONTACT FILE, CONTACT PRINT, SECTION FILE, SECTION PRINT,
-  CONTROLS, SOLVER CONTROLS, SECTION CONTROLS, HOURGLASS STIFFNESS, PHYSICAL CONSTANTS, SYSTEM, USER ELEMENT, DEPVAR,
+  CONTROLS, SOLVER CONTROLS, SECTION CONTROLS, HOURGLASS STIFFNESS, PHYSICAL CONSTANTS, USER ELEMENT, DEPVAR,
   FILE OUTPUT, INTEGRATED OUTPUT, INTEGRATED OUTPUT SECTION, INCREMENTATION OUTPUT, DIAGNOSTICS, CONSTRAINT CONTROLS, FACE PRINT,
+  MODAL FILE, MODAL OUTPUT, MODAL PRINT,
   INELASTIC HEAT FRACTION, LATENT HEAT, USER OUTPUT VARIABLES, ELECTRICAL CONDUCTIVITY,
   SURFACE INTERACTION, SURFACE BEHAVIOR, FRICTION, CONDUCTIVITY, SPECIFIC HEAT, DAMPING`);

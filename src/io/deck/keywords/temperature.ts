@@ -37,7 +37,9 @@ export function readTemperatures(card: Card, deck: Deck, scope: Scope): Map<numb
     card.data.flatMap((line) =>
       scope
         .someMembers("nodes", line.field(0, "the node"), line)
-        .map((node) => [node, valuesAt(node, line, deck)] as const),
+        .flatMap((node) =>
+          [node, ...(deck.twins.get(node) ?? [])].map((own) => [own, valuesAt(node, line, deck)] as const),
+        ),
     ),
   );
 }

@@ -1,140 +1,118 @@
-// *TIE: each node of one surface follows the nearest point of the other.
-import { least } from "d3-array";
-import { sectionThickness } from "../../../materials/section.js";
-import type { NaturalPoint } from "../../../model/element.js";
+// *TIE: the nodes of one surface follow the other.
+import { max, min } from "d3-array";
 import { isSurface } from "../../../model/element-traits.js";
-import type { WeightedNode } from "../../../model/structure.js";
-import { dot, length, subtract, type Vector } from "../../../model/vectors.js";
+import type { Mortar, TiedSurfaces, WeightedNode } from "../../../model/structure.js";
+import { tangentAxes, unit } from "../../../model/vectors.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
-import { type FacePoint, middleOf, pointOn } from "../face-points.js";
+import { nodesOf } from "../face-points.js";
 import type { Face, Scope, Surface } from "../scope.js";
+import { degreeOf, dimensionOf, facesAmong } from "../ties/faces.js";
+import { mortarWeights } from "../ties/mortar.js";
+import { nearestTo, ROUNDING, type Target, targetOf, targetsOf } from "../ties/nearest.js";
+import { type NodeOn, nodesOn, TOLERANCE } from "../ties/overlap.js";
+import { handOverShear } from "../ties/shear.js";
 import type { Keyword } from "./keyword.js";
-import { localNodesOf } from "./surfaces.js";
 
-/** The default tolerance, as a share of a face's size, beyond the shells' half thicknesses. */
-const TOLERANCE = 0.1;
-/** A gap or a weight under this share comes from the rounding of coordinates. */
-const ROUNDING = 1e-6;
-const PROJECTIONS = 12;
-
-/** A face or a node that others may follow, within a sphere. */
-interface Target {
-  centre: Vector;
-  radius: number;
-  /** How far the metal reaches from its nodes. */
-  depth: number;
-  nearest(point: Vector): { position: Vector; leaders: WeightedNode[] };
+/** One surface as the follower of another, with those of its nodes that lie on that. */
+interface Roles {
+  follower: Surface;
+  leader: Surface;
+  targets: Target[];
+  tied: Map<number, NodeOn>;
 }
 
-function depthOf(element: number, deck: Deck): number {
-  const { section, thickness } = deck.elements[element];
-  return section
-    ? (0.5 + Math.abs(section.offset ?? 0)) * (thickness ? Math.max(...thickness) : sectionThickness(section))
-    : 0;
+/** A set of nodes leads by the faces between them, if none is left alone. */
+function withFaces(surface: Surface, deck: Deck): Surface {
+  if (surface.faces.length > 0) return surface;
+  const faces = facesAmong(surface.nodes, deck);
+  return new Set(faces.flatMap((face) => nodesOf(face, deck))).size === surface.nodes.size
+    ? { ...surface, faces }
+    : surface;
 }
 
-function within([r, s]: NaturalPoint, isTriangle: boolean): NaturalPoint {
-  const clamp = (value: number, low: number): number => Math.min(Math.max(value, low), 1);
-  if (!isTriangle) return [clamp(r, -1), clamp(s, -1)];
-  const excess = Math.max(r + s - 1, 0) / 2;
-  return [clamp(r - excess, 0), clamp(s - excess, 0)];
+/**
+ * Nodes follow edges, and edges faces. Between two of a kind the finer follows, so that the joint moves as the coarser
+ * mesh can. The order in which they are named decides only between two sets of nodes.
+ */
+function chooseRoles(first: Roles, second: Roles, deck: Deck): Roles {
+  const rankOf = ({ follower }: Roles): number => max(follower.faces, (face) => dimensionOf(face, deck)) ?? 0;
+  const startOf = ({ follower }: Roles): number => min(follower.nodes.keys()) ?? 0;
+  if (rankOf(first) === 0) return first;
+  const lead = rankOf(second) - rankOf(first) || first.tied.size - second.tied.size || startOf(first) - startOf(second);
+  return lead >= 0 ? first : second;
 }
 
-/** By Gauss and Newton's method, kept within the face. */
-function project(point: Vector, face: Face, deck: Deck): FacePoint {
-  const isTriangle = face.edge === undefined && deck.elements[face.element].type.shape.edges.length === 3;
-  let at: NaturalPoint = isTriangle ? [1 / 3, 1 / 3] : [0, 0];
-  for (let count = 0; count < PROJECTIONS; count++) {
-    const { position, tangents } = pointOn(face, at, deck);
-    const [first, second] = tangents;
-    const miss = subtract(point, position);
-    const [a, b, c] = [dot(first, first), second ? dot(first, second) : 0, second ? dot(second, second) : 1];
-    const [p, q] = [dot(first, miss), second ? dot(second, miss) : 0];
-    at = within([at[0] + (c * p - b * q) / (a * c - b * b), at[1] + (a * q - b * p) / (a * c - b * b)], isTriangle);
-  }
-  return pointOn(face, at, deck);
-}
-
-function targetsOf({ faces, nodes }: Surface, deck: Deck): Target[] {
-  if (faces.length === 0)
-    return [...nodes.keys()].map((node) => {
-      const position = deck.positions[node];
-      return { centre: position, radius: 0, depth: 0, nearest: () => ({ position, leaders: [{ node, weight: 1 }] }) };
-    });
-  return faces.map((face) => {
-    const own = deck.elements[face.element].nodes;
-    const locals = localNodesOf(face, deck);
-    const centre = middleOf(face, deck).position;
-    return {
-      centre,
-      radius: Math.max(...locals.map((local) => length(subtract(deck.positions[own[local]], centre)))),
-      depth: depthOf(face.element, deck),
-      nearest: (point) => {
-        const { position, values } = project(point, face, deck);
-        const leaders = locals.filter((local) => Math.abs(values[local]) > ROUNDING);
-        const total = leaders.reduce((sum, local) => sum + values[local], 0);
-        return { position, leaders: leaders.map((local) => ({ node: own[local], weight: values[local] / total })) };
-      },
-    };
+/** The faces between the tied nodes, but for those that span from one part of the leader to another. */
+function tiedFaces({ tied, targets }: Roles, deck: Deck): Face[] {
+  return facesAmong(tied, deck, (face) => {
+    const { centre, radius, nodes } = targetOf(face, deck);
+    const widest = max(nodes, (node) => tied.get(node)?.gap) ?? 0;
+    return nearestTo(centre, targets, deck).gap <= widest + 2 * TOLERANCE * radius;
   });
 }
 
-/** Nodes follow edges, and edges faces. Between two of a kind the finer follows, or the coarser would leave nodes loose. */
-function inRoles(first: Surface, second: Surface, deck: Deck): [Surface, Surface] {
-  const [rank, otherRank] = [first, second].map(({ faces }) =>
-    faces.length === 0
-      ? 0
-      : faces.some(({ element, edge }) => edge === undefined && isSurface(deck.elements[element].type))
-        ? 2
-        : 1,
-  );
-  const spacing = (surface: Surface): number => {
-    const targets = targetsOf(surface, deck);
-    const perFace = localNodesOf(surface.faces[0], deck).length ** (1 / rank) - 1;
-    return targets.reduce((sum, { radius }) => sum + radius, 0) / targets.length / perFace;
+function mortarOf(
+  { target, tangents, normal }: NodeOn,
+  leaders: WeightedNode[],
+  ownDegree: number,
+  deck: Deck,
+): Mortar | undefined {
+  const { face } = target;
+  if (!face || leaders.length === 1) return undefined;
+  const isShell = isSurface(deck.elements[face.element].type);
+  const normals = isShell ? [normal] : tangentAxes(unit(tangents[0]));
+  return { leaders, normals, degree: Math.min(ownDegree, degreeOf(face, deck)) };
+}
+
+function join(roles: Roles, rotations: boolean, deck: Deck): void {
+  const { leader, targets, tied } = roles;
+  const faces = leader.faces.length > 0 ? tiedFaces(roles, deck) : [];
+  // Under a uniform stress, shells that lie on each other pass nothing on, and their nearest points suffice.
+  const [edges, shells] = [1, 2].map((dimension) => faces.filter((face) => dimensionOf(face, deck) === dimension));
+  const weights = mortarWeights(edges, new Map([...tied].map(([node, on]) => [node, on.leaders])), targets, deck);
+  const degrees = new Map(faces.flatMap((face) => nodesOf(face, deck).map((node) => [node, degreeOf(face, deck)])));
+  const surfaces: TiedSurfaces = {
+    followers: [...tied.keys()],
+    leader: { faces: leader.faces.map(({ element, edge }) => ({ element, edge })), nodes: [...leader.nodes.keys()] },
   };
-  const swaps = rank === otherRank ? rank > 0 && spacing(first) > 1.05 * spacing(second) : rank > otherRank;
-  return swaps ? [second, first] : [first, second];
+  const isUnlike = (face: Face): boolean =>
+    nodesOf(face, deck).some((node) => (tied.get(node)?.leaders.length ?? 1) > 1);
+  const layers =
+    rotations && leader.faces.every((face) => dimensionOf(face, deck) === 2) ? shells.filter(isUnlike) : [];
+  for (const shell of layers) handOverShear(shell, targets, deck);
+  const equated = new Set(deck.equations.map((terms) => terms.map(({ node }) => node).join()));
+  for (const [node, on] of tied) {
+    if (leader.nodes.has(node)) continue;
+    const { leaders, gap, size } = on;
+    // A node that equations hold on its nearest point already cannot leave it.
+    const isPlaced = equated.has([node, ...leaders.map((own) => own.node)].join());
+    const mortar = isPlaced
+      ? undefined
+      : mortarOf(on, weights.get(node) ?? leaders, degrees.get(node) ?? Infinity, deck);
+    deck.addTie({ node, leaders, rotations, mortar, surfaces }, !mortar && gap <= ROUNDING * size);
+  }
 }
 
 function tiePair(card: Card, line: DataLine, deck: Deck, scope: Scope): void {
-  const [first, second] = [0, 1].map((at) => scope.surface(line.atMost(2).field(at, "the surface"), line));
-  const [follower, leader] = inRoles(first, second, deck);
-  const targets = targetsOf(leader, deck);
-  // The size and the depth of the elements at each node.
-  const sizes = new Map<number, { size: number; depth: number }>();
-  deck.elements.forEach(({ nodes }, element) => {
-    const size = length(subtract(deck.positions[nodes[0]], deck.positions[nodes[1] ?? nodes[0]]));
-    for (const node of nodes) if (follower.nodes.has(node)) sizes.set(node, { size, depth: depthOf(element, deck) });
+  const named = [0, 1].map((at) => scope.surface(line.atMost(2).field(at, "the surface"), line));
+  const both = named.map((follower, at): Roles => {
+    const leader = withFaces(named[1 - at], deck);
+    const targets = targetsOf(leader, deck);
+    return { follower, leader, targets, tied: nodesOn(follower, targets, card, deck) };
   });
-  const loose: number[] = [];
-  for (const node of [...follower.nodes.keys()].filter((own) => !leader.nodes.has(own))) {
-    const point = deck.positions[node];
-    const { size = 0, depth = 0 } = sizes.get(node) ?? {};
-    const toleranceOf = (target: Target): number =>
-      card.number("POSITION TOLERANCE", 0) ||
-      TOLERANCE * (2 * target.radius || size) + (card.has("NO THICKNESS") ? 0 : depth + target.depth);
-    const near = targets
-      .filter(
-        (target) =>
-          length(subtract(point, target.centre)) <= 1.2 * target.radius + toleranceOf(target) + depth + target.depth,
-      )
-      .map((target) => ({ target, ...target.nearest(point) }))
-      .map((found) => ({ ...found, gap: length(subtract(point, found.position)) }));
-    // A given tolerance is between the shells' faces, which lie off their nodes.
-    const clearance = card.has("POSITION TOLERANCE") && !card.has("NO THICKNESS") ? depth : Number.NaN;
-    const best = least(near, ({ gap }) => gap);
-    if (!best || best.gap > toleranceOf(best.target) + (clearance + best.target.depth || 0)) loose.push(node);
-    else deck.addTie(node, best.leaders, best.gap <= ROUNDING * size, !card.has("NO ROTATION"));
-  }
-  if (loose.length === 0) return;
+  const roles = chooseRoles(both[0], both[1], deck);
+  join(roles, !card.has("NO ROTATION"), deck);
+  const { follower, tied } = roles;
+  const loose = [...follower.nodes.keys()].filter((node) => !tied.has(node));
   const advice = `as node ${deck.nodeIds[loose[0]]} is. Check the surfaces, or give a larger POSITION TOLERANCE`;
-  if (loose.length === follower.nodes.size)
-    fail(line, `this tie joins nothing: every node is too far from the other surface, ${advice}`);
-  deck.warnings.push(
-    `${line.file}:${line.line}: ${loose.length} of ${follower.nodes.size} nodes are not tied, being too far from the other surface, ${advice}`,
-  );
+  if (tied.size === 0) fail(line, `this tie joins nothing: every node is too far from the other surface, ${advice}`);
+  // It is usual for one surface to be a part of the other.
+  if (both.every((own) => own.tied.size < own.follower.nodes.size))
+    deck.note(
+      line,
+      `${loose.length} of ${follower.nodes.size} nodes are not tied, being too far from the other surface, ${advice}`,
+    );
 }
 
 export const TIE: Keyword = {

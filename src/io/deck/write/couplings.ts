@@ -1,8 +1,6 @@
 // Couplings and ties in an exported deck.
-import { group } from "d3-array";
 import { InputError } from "../../../errors.js";
-import { edgeKey } from "../../../model/edges.js";
-import type { DistributingCoupling, KinematicCoupling, Tie } from "../../../model/structure.js";
+import type { DistributingCoupling, KinematicCoupling, Tie, TiedSurfaces } from "../../../model/structure.js";
 import { AXES, cross, length } from "../../../model/vectors.js";
 import { axesFor, type DeckText } from "./deck-text.js";
 
@@ -43,50 +41,43 @@ function writeCoupling(text: DeckText, coupling: KinematicCoupling | Distributin
   );
 }
 
-/** An element's face or edge that holds all of a tie's leaders, as a line of a surface. */
-function faceOf(
-  { structure }: DeckText,
-  { leaders, node }: Tie,
-  atNodes: ReadonlyMap<number, number[]>,
-): [number, string] {
-  const holds = (nodes: readonly number[]): boolean => leaders.every((leader) => nodes.includes(leader.node));
-  const element =
-    structure.elements[atNodes.get(leaders[0].node)?.find((index) => holds(structure.elements[index].nodes)) ?? -1];
-  if (!element)
+/** A tie that was not read from a deck follows the element that holds all of its leaders. */
+function surfacesOf({ structure }: DeckText, { leaders, node }: Tie): TiedSurfaces {
+  const element = structure.elements.findIndex(({ nodes }) => leaders.every((leader) => nodes.includes(leader.node)));
+  if (element < 0)
     throw new InputError(`the tie of node ${structure.nodeIds[node]} lies on no element, and so has no form in a deck`);
-  return [element.id, ""];
+  return { followers: [node], leader: { faces: [{ element }], nodes: [] } };
 }
 
 /** Each is found again from the positions. A tie with no arm repeats its equations, which does no harm. */
 function writeTies(text: DeckText, ties: readonly Tie[]): void {
   const { elements, nodeIds } = text.structure;
-  const atNodes = new Map(
-    [
-      ...group(
-        elements.flatMap(({ nodes }, index) => nodes.map((node) => [node, index])),
-        ([node]) => node,
-      ),
-    ].map(([node, pairs]) => [node, pairs.map(([, index]) => index)]),
-  );
-  const isPair = ({ leaders, translations }: Tie): boolean => leaders.length === 1 && !translations;
+  const isPair = ({ leaders, translations, surfaces }: Tie): boolean =>
+    leaders.length === 1 && !translations && !surfaces;
   const pairs = ties.filter(isPair).map(({ node, leaders }) => ["TIE", nodeIds[node], nodeIds[leaders[0].node]]);
   if (pairs.length > 0) text.card("*MPC", pairs);
-  const alike = group(
-    ties.filter((tie) => !isPair(tie)),
-    ({ leaders, rotations }) => `${edgeKey(leaders.map(({ node }) => node))} ${rotations}`,
+  const joints = new Map(
+    ties.filter((tie) => !isPair(tie)).map((tie) => [tie.surfaces ?? surfacesOf(text, tie), tie.rotations]),
   );
-  [...alike.values()].forEach((members, index) => {
-    const [follower, leader] = [`TIED${index + 1}`, `LEADER${index + 1}`];
+  [...joints].forEach(([{ followers, leader }, rotations], index) => {
+    const names = [`TIED${index + 1}`, `LEADER${index + 1}`];
+    const faces = leader.faces.map(({ element, edge }) => [
+      elements[element].id,
+      edge === undefined ? "" : `E${edge + 1}`,
+    ]);
     writeSurface(
       text,
-      follower,
-      members.map(({ node }) => ({ node })),
+      names[0],
+      followers.map((node) => ({ node })),
     );
-    text.card(`*SURFACE, NAME=${leader}`, [faceOf(text, members[0], atNodes)]);
-    text.card(
-      `*TIE, NAME=${follower}, ADJUST=NO, POSITION TOLERANCE=1e30${members[0].rotations ? "" : ", NO ROTATION"}`,
-      [[follower, leader]],
-    );
+    if (faces.length > 0) text.card(`*SURFACE, NAME=${names[1]}`, faces);
+    else
+      writeSurface(
+        text,
+        names[1],
+        leader.nodes.map((node) => ({ node })),
+      );
+    text.card(`*TIE, NAME=${names[0]}, ADJUST=NO, POSITION TOLERANCE=1e30${rotations ? "" : ", NO ROTATION"}`, [names]);
   });
 }
 

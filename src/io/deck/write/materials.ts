@@ -30,7 +30,9 @@ function writeCombinedHardening(text: DeckText, { properties }: CombinedHardenin
       `*PLASTIC, HARDENING=${hardening ? "COMBINED" : "KINEMATIC"}`,
       tableOf(hardeningRows(yieldStress, kinematic)),
     );
-  if (hardening && !areBackStresses(kinematic)) text.card(directiveText("dialect", "calculix"));
+  // Abaqus would read a table as the whole curve of a test, or as a straight line.
+  if (!areBackStresses(kinematic) && (hardening || typeof kinematic !== "number"))
+    text.card(directiveText("dialect", "calculix"));
   if (hardening) text.card("*CYCLIC HARDENING", tableOf(isotropicRows(properties)));
 }
 

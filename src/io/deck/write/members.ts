@@ -21,17 +21,13 @@ import {
 } from "../../../model/vectors.js";
 import { overallSizes } from "../keywords/beams.js";
 import { fieldCount } from "../keywords/members.js";
-import { isBeam, sectionKeywordOf } from "../keywords/section-sets.js";
+import { beamPropertiesOf, isBeam, sectionKeywordOf } from "../keywords/section-sets.js";
 import { type Cell, type DeckText, real } from "./deck-text.js";
 
 const OPEN_GAP = [
   [-1e30, 0],
   [1e30, 0],
 ];
-
-function beamPropertiesOf({ properties }: Section): BeamProperties {
-  return properties as unknown as BeamProperties;
-}
 
 /** A deck gives a beam its first axis, which may differ from one element to the next. Other elements have none. */
 export function firstAxisOf(

@@ -2,11 +2,18 @@ import { InputError } from "../../../errors.js";
 import { type Amplitude, amplitudeAt } from "../../../model/amplitude.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
 import { type Action, dofKey, type Load } from "../../../model/structure.js";
-import { length, unit } from "../../../model/vectors.js";
+import { cross, length, unit } from "../../../model/vectors.js";
 import { directiveText } from "../directives.js";
 import { sizeOf } from "../load-changes.js";
 import { type Cell, DeckText, quoted } from "./deck-text.js";
 import { temperatureRows } from "./temperatures.js";
+
+/** A deck has no force on an arm, so it gets the force and its moment. */
+function atNodes(load: Load): Load[] {
+  if (!("vector" in load && "node" in load && load.arm)) return [load];
+  const moment = cross(load.arm, load.vector);
+  return length(moment) > 0 ? [load, { ...load, kind: "moment", vector: moment }] : [load];
+}
 
 /** Writes one stage as a step. It restates all loads under OP=NEW, but supports only where they change: CalculiX fails on a rotation that is held anew. */
 class StepWriter {
@@ -131,7 +138,7 @@ class StepWriter {
 
   private writeLoads(): void {
     const groups = { "*CLOAD": new Map<string, Cell[][]>(), "*DLOAD": new Map<string, Cell[][]>() };
-    for (const load of this.stage.loads) {
+    for (const load of this.stage.loads.flatMap(atNodes)) {
       const parameter = this.amplitudeParameter(load.amplitude);
       const size = parameter ? 1 : this.finalSize(load);
       if (size !== 0) append(groups["node" in load ? "*CLOAD" : "*DLOAD"], parameter, this.loadRows(load, size));
