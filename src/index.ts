@@ -66,7 +66,7 @@ export { SPRING1, SPRING2, SPRINGA } from "./elements/springs.js";
 export type { MovingNode, MovingVector, Scalar } from "./elements/structural/expressions.js";
 export type { Behaviour, OwnSection, StructuralFormulation, Trial } from "./elements/structural/formulation.js";
 export { structuralElement } from "./elements/structural/kernel.js";
-export { T3D2 } from "./elements/truss.js";
+export { T3D2, T3D3 } from "./elements/truss.js";
 export { InputError, type Problem } from "./errors.js";
 export type { Extensions } from "./input/registry.js";
 export { type ExportedDeck, exportDeck } from "./io/deck/write/export-deck.js";

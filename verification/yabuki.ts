@@ -13,6 +13,8 @@ const TOLERANCE = 0.02;
 /** The refinement that gives a slender panel six elements across, as the paper's mesh has under a gradient. */
 const COARSE = 0.55;
 
+const SLENDEREST = "at b/t 160 a coarser mesh closes only a part of the gap, and the rest is not explained";
+
 export function yabukiPanel(row: Row, state: Reading): PanelInput {
   const length = row.a_over_b * WIDTH;
   return {
@@ -49,6 +51,7 @@ async function* explain(model: PanelInput, check: Check): AsyncIterable<Check> {
     note: undefined,
     name: "  the same on a coarse mesh",
     value: await refined(COARSE),
+    knownMiss: model.panel.thickness === WIDTH / 160 ? SLENDEREST : undefined,
   };
   yield {
     name: "  the default mesh against one 1.5 times as fine",

@@ -11,6 +11,7 @@ import { capacityTable, casesTable, trialsTable } from "../io/design-tables.js";
 import { type OpenOptions, openModel } from "../io/model-file.js";
 import { CasePool } from "../io/node/case-pool.js";
 import { checkWritable, diskFiles, type FileText } from "../io/node/files.js";
+import { FinishedCases } from "../io/node/finished-cases.js";
 import { protectInputs, REPORT, writeResults } from "../io/node/results-folder.js";
 import { ThreadPool } from "../io/node/threads.js";
 import { type Kind, kindOf } from "../kinds/index.js";
@@ -81,11 +82,13 @@ async function carryOut<Result extends { title?: string }>(
   checkWritable(folder);
   const bar = flags.quiet ? undefined : await startProgress();
   const pool = threads > 1 ? new CasePool(threads, plugins) : undefined;
+  const memory = new FinishedCases(folder, files.paths, [plugins.files.digest, dialect, imperfection]);
   const options: AnyOptions = {
     ...plugins,
     exhaustive,
     imperfection,
     pool,
+    memory,
     helpers: new ThreadPool(Math.min(threads, MOST_USEFUL_THREADS), MIN_WARM_ELEMENTS),
     signal: interruption(),
     onCase: ({ name, usage }, { done, total }) =>
@@ -128,7 +131,13 @@ async function carryOut<Result extends { title?: string }>(
   printWarnings([...files.warnings, ...command.warnings(result), ...caseWarnings(command.cases(result))]);
   printStops(command.cases(result));
   printWarnings(writeResults(folder, saved, files.paths));
-  if (isTalkative) process.stdout.write(`\nResults are in ${folder}\n`);
+  if (!options.signal?.aborted) memory.forget();
+  const remarks = [
+    ...(memory.recalled > 0 ? [`${memory.recalled} finished cases were taken from an interrupted run`] : []),
+    `Results are in ${folder}`,
+    ...(options.signal?.aborted ? ["Run the same command again to go on from the finished cases"] : []),
+  ];
+  if (isTalkative) process.stdout.write(`\n${remarks.join("\n")}\n`);
   return command.exit(result);
 }
 

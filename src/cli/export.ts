@@ -22,7 +22,7 @@ export async function exportCommand(
   protectInputs([out], files.paths);
   checkWritable(dirname(out));
   const { text, obstacles, warnings } = await located(() =>
-    exportDeck(model, { ...plugins, imperfection: flags.imperfection }),
+    exportDeck(model, { ...plugins, imperfection: flags.imperfection, dialect: flags.dialect }),
   );
   makeFolder(dirname(out));
   writeWhole([[out, text]]);

@@ -37,7 +37,7 @@ async function openRunner({ redis: address, workers }: SweepFlags, plugins: Plug
     import("../studies/redis.js"),
     import("../studies/queue.js"),
   ]);
-  const redis = await connect(address);
+  const redis = await connect(address, (text) => printWarnings([text]));
   const runner = new QueueRunner(redis, plugins.digest);
   if ((await runner.countWorkers()) === 0)
     process.stderr.write(

@@ -5,6 +5,7 @@ import { BUILD } from "../version.js";
 import { EXIT } from "./exit-status.js";
 import { endSoon, interruption } from "./interrupt.js";
 import { openPlugins, type PluginFlags } from "./plugins.js";
+import { printWarnings } from "./terminal.js";
 
 export interface WorkerFlags extends PluginFlags {
   redis: string;
@@ -13,7 +14,7 @@ export interface WorkerFlags extends PluginFlags {
 
 export async function workerCommand(flags: WorkerFlags): Promise<number> {
   const { files } = await openPlugins(flags);
-  const redis = await connect(flags.redis);
+  const redis = await connect(flags.redis, (text) => printWarnings([text]));
   const pool = new LocalPool(flags.workers, undefined, files);
   const log = (text: string): boolean => process.stderr.write(`${text}\n`);
   log(

@@ -77,9 +77,13 @@ export class CaseQueue {
     return assessments;
   }
 
-  private assess(task: CaseTask, runner: AnyOptions["pool"]): Promise<Assessment> | Assessment {
-    const { signal, helpers, elementTypes, materials } = this.options;
+  private async assess(task: CaseTask, runner: AnyOptions["pool"]): Promise<Assessment> {
+    const { signal, helpers, elementTypes, materials, memory } = this.options;
+    const known = memory?.recall(task);
+    if (known) return known;
     if (signal?.aborted) return withoutAnswer(task.loadCase, CANCELLED);
-    return runner ? runner.run(task, signal) : assess(task, { signal, helpers, elementTypes, materials });
+    const own = await (runner ? runner.run(task, signal) : assess(task, { signal, helpers, elementTypes, materials }));
+    if (own.result.status === "completed" && !signal?.aborted) memory?.keep(task, own);
+    return own;
   }
 }

@@ -184,6 +184,12 @@ export interface Assessment {
   solution?: Solution;
 }
 
+/** Where finished cases are kept, so that a later call need not run them again. */
+export interface CaseMemory {
+  recall(task: CaseTask): Assessment | undefined;
+  keep(task: CaseTask, assessment: Assessment): void;
+}
+
 /** Threads that each take whole cases. In Node, `CasePool` makes them. */
 export interface CaseRunner {
   readonly capacity: number;
@@ -197,6 +203,7 @@ export interface DesignOptions<Own extends Terms = PanelTerms>
   /** Runs every plausible imperfection on the full mesh, in place of searching among them. */
   exhaustive?: boolean;
   pool?: CaseRunner;
+  memory?: CaseMemory;
   /** Called as each case, or each point of a curve, is finished. `total` counts those that are known so far. */
   onCase?: (result: CaseResult<Own>, progress: { done: number; total: number }) => void;
 }

@@ -7,10 +7,10 @@ import { S6 } from "./s6.js";
 import { S8R } from "./s8r.js";
 import { S9 } from "./s9.js";
 import { SPRING1, SPRING2, SPRINGA } from "./springs.js";
-import { T3D2 } from "./truss.js";
+import { T3D2, T3D3 } from "./truss.js";
 
 export const SHELLS: readonly ElementType[] = [S8R, S9, S6, S4, S3];
-export const BUILT_IN_ELEMENTS: readonly ElementType[] = [...SHELLS, B31, B32, T3D2, SPRING1, SPRING2, SPRINGA];
+export const BUILT_IN_ELEMENTS: readonly ElementType[] = [...SHELLS, B31, B32, T3D2, T3D3, SPRING1, SPRING2, SPRINGA];
 
 /** The names that keyword decks use for the same elements. */
 export const ALIASES: Readonly<Record<string, ElementType>> = {
@@ -29,4 +29,5 @@ export const ALIASES: Readonly<Record<string, ElementType>> = {
   B32H: B32,
   B32R: B32,
   T3D2H: T3D2,
+  T3D3H: T3D3,
 };

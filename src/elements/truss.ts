@@ -1,37 +1,59 @@
 import { FibrePoint } from "../materials/fibre-point.js";
-import { LINE_2 } from "./shapes.js";
+import type { ElementType, Shape } from "../model/element.js";
+import { LINE_2, LINE_3, lineRule } from "./shapes.js";
 import { structuralElement } from "./structural/kernel.js";
 
+const RESULTS = ["axialForce", "vonMises", "plasticStrain", "yieldOnset"];
+
 /** A pin-ended bar of constant area, whose strain is its change of length over its first length. */
-export const T3D2 = structuralElement<{ area: number }>({
-  name: "T3D2",
-  topology: "line",
-  shape: LINE_2,
-  dofs: ["ux", "uy", "uz"],
-  section: { properties: { area: { unit: "mm^2" } }, needsMaterial: true, example: { area: 100 } },
-  results: ["axialForce", "vonMises", "plasticStrain", "yieldOnset"],
-  takesInitialStress: true,
-  takesTemperature: true,
-  deformationCount: 1,
-  stateSize: ({ material }) => material.stateSize,
-  mass: ({ material, properties }) => material.density * properties.area,
-  describe([start, end], { material, properties: { area } }) {
-    const length = end.position.minus(start.position).length();
-    const fibre = new FibrePoint(material);
-    return {
-      deformations: [length],
-      respond(trial) {
-        const { increments, committed, next, initialStress, initialStressShare, forces, stiffness, results } = trial;
-        const locked = initialStressShare && initialStressShare * fibre.strainFor(initialStress);
-        const yields = fibre.update(increments[0] / length.initial + locked - trial.freeStrain, 0, committed, next, 0);
-        forces[0] = area * fibre.stress;
-        stiffness[0] = (area * fibre.modulus) / length.initial;
-        results[0] = forces[0];
-        results[1] = fibre.vonMises;
-        results[2] = fibre.plasticStrain;
-        results[3] = fibre.yieldOnset;
-        return yields;
-      },
-    };
-  },
-});
+function truss(name: string, shape: Shape): ElementType {
+  const points = lineRule(shape.nodes.length - 1);
+  return structuralElement<{ area: number }>({
+    name,
+    topology: "line",
+    shape,
+    points,
+    dofs: ["ux", "uy", "uz"],
+    section: { properties: { area: { unit: "mm^2" } }, needsMaterial: true, example: { area: 100 } },
+    results: RESULTS,
+    takesInitialStress: true,
+    takesTemperature: true,
+    deformationCount: points.length,
+    // Only tension holds an inner node sideways.
+    isolatedModes: 2 * (points.length - 1),
+    stateSize: ({ material }) => points.length * material.stateSize,
+    mass: ({ material, properties }) => material.density * properties.area,
+    describe([start, ...others], { material, properties: { area } }) {
+      const chords = others.map(({ position }) => position.minus(start.position));
+      const lengths = points.map(({ at, weight }) => {
+        const [, first, ...slopes] = shape.evaluate(at).dXi;
+        const tangent = slopes.reduce((sum, slope, k) => sum.plus(chords[k + 1], slope / first), chords[0]);
+        return tangent.length().times(Math.abs(first) * weight);
+      });
+      const fibre = new FibrePoint(material);
+      return {
+        deformations: lengths,
+        respond(trial) {
+          const { increments, committed, next, initialStress, initialStressShare, forces, stiffness, results } = trial;
+          const locked = initialStressShare && initialStressShare * fibre.strainFor(initialStress);
+          let yields = false;
+          for (let point = 0, at = 0; point < lengths.length; point++, at += RESULTS.length) {
+            const { initial } = lengths[point];
+            const strain = increments[point] / initial + locked - trial.freeStrain;
+            yields = fibre.update(strain, 0, committed, next, point * material.stateSize) || yields;
+            forces[point] = area * fibre.stress;
+            stiffness[point * (lengths.length + 1)] = (area * fibre.modulus) / initial;
+            results[at] = forces[point];
+            results[at + 1] = fibre.vonMises;
+            results[at + 2] = fibre.plasticStrain;
+            results[at + 3] = fibre.yieldOnset;
+          }
+          return yields;
+        },
+      };
+    },
+  });
+}
+
+export const T3D2 = truss("T3D2", LINE_2);
+export const T3D3 = truss("T3D3", LINE_3);

@@ -17,7 +17,7 @@ export const surveySchema = z
     z.string(),
   ])
   .describe(
-    "Surveyed points, or the name of a CSV table of them: x, y and z, and perhaps their deviations w, or dx, dy and dz",
+    "Surveyed points, or the name of a .csv or .xlsx table of them: x, y and z, and perhaps their deviations w, or dx, dy and dz",
   );
 
 export const SURVEY_KEY = ["imperfection", "measured"];

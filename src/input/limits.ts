@@ -2,6 +2,8 @@
 export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   yamlBytes: 32 * 2 ** 20,
+  /** Once it is unpacked. */
+  workbookBytes: 64 * 2 ** 20,
   nesting: 32,
   yamlAliases: 1000,
   elements: 500_000,

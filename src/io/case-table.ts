@@ -5,11 +5,11 @@ import type { FieldFacts } from "../input/fields.js";
 import { LIMITS } from "../input/limits.js";
 import { isNote } from "../input/notes.js";
 import { readNumber } from "../input/spellings.js";
+import type { TableText } from "./table-file.js";
 import { commentsOf, type Line, linesOf } from "./table-lines.js";
 import { conflictWithTitle, type TitledColumn } from "./table-titles.js";
 import { endsInSummary, type NumberedRow } from "./table-totals.js";
 import { splitHeading, suffixFor, unitsIn } from "./table-units.js";
-import { decodeText } from "./text.js";
 
 /** The columns that a table may have. */
 export interface Columns {
@@ -50,9 +50,12 @@ const FOOTNOTE = /^(\*|(notes?|sources?|remarks?)\b)/i;
 const SENTENCE = /: |([a-z]{2,}\W+){3}[a-z]/i;
 
 /** The header is the row that names the most keys, with the delimiter that shows them. */
-function findHeader(file: string, text: string, paths: Columns): { delimiter: string; row: number } | undefined {
+function findHeader(
+  { file, text, delimiter: known }: TableText,
+  paths: Columns,
+): { delimiter: string; row: number } | undefined {
   const worth = (cell: string): number => (paths.isSure(splitHeading(cell).key) ? 100 : Number(cell !== ""));
-  const candidates = DELIMITERS.flatMap((delimiter) =>
+  const candidates = (known ? [known] : DELIMITERS).flatMap((delimiter) =>
     linesOf(text, { file, delimiter }, TITLE_ROWS).map(({ cells }, row) => ({
       delimiter,
       row,
@@ -99,14 +102,9 @@ function cellValue(
   return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : whole;
 }
 
-function readLines(
-  file: string,
-  bytes: Uint8Array,
-  paths: Columns,
-): { titles: Line[]; lines: Line[]; delimiter: string } {
-  const text = decodeText(bytes);
-  if (text.includes("\0")) throw new InputError({ file, message: "is not text. Save the sheet as CSV" });
-  const { delimiter, row } = findHeader(file, text, paths) ?? { delimiter: ",", row: 0 };
+function readLines(table: TableText, paths: Columns): { titles: Line[]; lines: Line[]; delimiter: string } {
+  const { file, text } = table;
+  const { delimiter, row } = findHeader(table, paths) ?? { delimiter: ",", row: 0 };
   const top = linesOf(text, { file, delimiter }, row + 1);
   const header = top.at(row);
   const keepsNumbered = paths.takesNumberedNames && paths.find(header?.cells[0] ?? "") === "name";
@@ -157,12 +155,13 @@ function numbered({ cells }: Line, columns: readonly Column[]): NumberedRow {
 }
 
 /** An empty cell leaves the model's own value. */
-export function readCaseTable(file: string, bytes: Uint8Array, paths: Columns): CaseTable {
+export function readCaseTable(table: TableText, paths: Columns): CaseTable {
+  const { file } = table;
   const {
     titles,
     lines: [header, ...body],
     delimiter,
-  } = readLines(file, bytes, paths);
+  } = readLines(table, paths);
   const refuse: Refuse = (line, message) => {
     throw new InputError({ file, line, message });
   };

@@ -1,7 +1,8 @@
-// A list in a model that a CSV table gives, with a row for each entry.
+// A list in a model that a table gives, with a row for each entry.
 import { InputError, type KeyPath } from "../errors.js";
 import { isNote } from "../input/notes.js";
 import { type Columns, readCaseTable } from "./case-table.js";
+import type { TableText } from "./table-file.js";
 
 export interface ListTable {
   rows: Record<string, unknown>[];
@@ -10,8 +11,9 @@ export interface ListTable {
 }
 
 /** `list` is the list's key in the model. */
-export function readListTable(file: string, bytes: Uint8Array, known: Columns, list: KeyPath): ListTable {
-  const { columns, size, row: rowAt, lineOf } = readCaseTable(file, bytes, known);
+export function readListTable(table: TableText, known: Columns, list: KeyPath): ListTable {
+  const { file } = table;
+  const { columns, size, row: rowAt, lineOf } = readCaseTable(table, known);
   const repeated = columns.find((name, at) => columns.indexOf(name) < at);
   if (repeated) throw new InputError({ file, message: `has two columns named "${repeated}". Remove one of them` });
   const isUsed = (name: string): boolean => known.find(name) !== undefined || !isNote(name);

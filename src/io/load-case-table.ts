@@ -1,10 +1,11 @@
-// A model's load cases, from a CSV table.
+// A model's load cases, from a table.
 import type { ZodType } from "zod";
 import { InputError } from "../errors.js";
 import { caseFields } from "../input/field-paths.js";
 import { squash, suggest } from "../input/suggest.js";
 import type { Columns } from "./case-table.js";
 import { type ListTable, readListTable } from "./list-table.js";
+import type { TableText } from "./table-file.js";
 
 export interface LoadCaseColumns extends Columns {
   /** The name comes first. */
@@ -31,14 +32,14 @@ export function loadCaseColumns(schema: ZodType): LoadCaseColumns {
   };
 }
 
-export function readLoadCaseTable(file: string, bytes: Uint8Array, schema: ZodType): ListTable {
+export function readLoadCaseTable(source: TableText, schema: ZodType): ListTable {
   const columns = loadCaseColumns(schema);
   if (columns.keys.length === 1)
     throw new InputError({
       key: ["loadCases"],
       message: "this model's loads act on sets, so no table can give them. List the cases",
     });
-  const table = readListTable(file, bytes, columns, ["loadCases"]);
+  const table = readListTable(source, columns, ["loadCases"]);
   const empty = table.rows.findIndex((row) => Object.keys(row).every((name) => name === "name"));
   if (empty >= 0)
     throw table.locate(

@@ -6,6 +6,7 @@ import type { ModelInput } from "../kinds/index.js";
 import type { Job } from "../model/job.js";
 import type { DialectName } from "./deck/directives.js";
 import type { ListTable } from "./list-table.js";
+import { openTable, type TableText } from "./table-file.js";
 import { decodeText, extensionOf, type FileSource } from "./text.js";
 
 /** A model that has been read, with any files that it names. `analyze` checks it. */
@@ -31,19 +32,35 @@ function locator(locate: (error: InputError) => InputError): ModelFile["located"
 }
 
 /** A file that cannot be read is a fault of the key that names it. */
-function readNamedFile(path: string, key: KeyPath, files: FileSource): Promise<Uint8Array> {
-  return locator((error) => new InputError({ key, message: error.message }))(async () => files.read(path));
+function namedBy(key: KeyPath, files: FileSource): FileSource {
+  return {
+    resolve: (from, name) => files.resolve(from, name),
+    read(path) {
+      try {
+        return files.read(path);
+      } catch (error) {
+        throw error instanceof InputError ? new InputError({ key, message: error.message }) : error;
+      }
+    },
+  };
 }
 
-async function withMeshFile(data: unknown, path: string, files: FileSource, registry: Registry): Promise<unknown> {
-  if (!isRecord(data) || !isRecord(data.mesh) || typeof data.mesh.file !== "string") return data;
+/** The locator adds what the mesh's file has to do with an error. */
+async function withMeshFile(
+  data: unknown,
+  path: string,
+  files: FileSource,
+  registry: Registry,
+): Promise<{ data: unknown; locate?: ListTable["locate"] }> {
+  if (!isRecord(data) || !isRecord(data.mesh) || typeof data.mesh.file !== "string") return { data };
   const { file, ...own } = data.mesh;
   const key = ["mesh", "file"];
   if ("nodes" in own || "elements" in own)
     throw new InputError({ key, message: "cannot stand beside nodes or elements. Give one or the other" });
   const meshPath = files.resolve(path, file);
   const { withGmshMesh } = await import("./gmsh/mesh-file.js");
-  return { ...data, mesh: withGmshMesh(own, meshPath, await readNamedFile(meshPath, key, files), registry) };
+  const { mesh, locate } = withGmshMesh(own, meshPath, namedBy(key, files).read(meshPath), registry);
+  return { data: { ...data, mesh }, locate };
 }
 
 /** Reads a .yaml, .json or .inp model. Each format's reader is loaded only when it is needed. */
@@ -72,22 +89,22 @@ export async function openModel(path: string, files: FileSource, options: OpenOp
   for (const key of numberLists) file.refuseDecimalCommas(key);
   const inFile = locator((error) => file.locate(error));
   const typed = file.withTypedTexts((await import("../input/fields.js")).toJsonSchema(schema));
-  let data = takesMeshFile ? await inFile(() => withMeshFile(typed, path, files, registry)) : typed;
-  const readers: [KeyPath, (name: string, content: Uint8Array) => Promise<ListTable>][] = [
-    [["loadCases"], async (...table) => (await import("./load-case-table.js")).readLoadCaseTable(...table, schema)],
-    [["imperfection", "measured"], async (...table) => (await import("./survey-table.js")).readSurveyTable(...table)],
+  const meshed = takesMeshFile ? await inFile(() => withMeshFile(typed, path, files, registry)) : { data: typed };
+  let { data } = meshed;
+  const readers: [KeyPath, (table: TableText) => Promise<ListTable>][] = [
+    [["loadCases"], async (table) => (await import("./load-case-table.js")).readLoadCaseTable(table, schema)],
+    [["imperfection", "measured"], async (table) => (await import("./survey-table.js")).readSurveyTable(table)],
   ];
-  const tables: ListTable[] = [];
+  const locators = meshed.locate ? [meshed.locate] : [];
   for (const [key, read] of readers) {
     const name = valueAt(data, key);
     if (typeof name !== "string") continue;
-    const tablePath = files.resolve(path, name);
-    const table = await inFile(async () => read(tablePath, await readNamedFile(tablePath, key, files)));
+    const table = await inFile(async () => read(await openTable(name, path, namedBy(key, files))));
     data = withValue(data, key, table.rows);
-    tables.push(table);
+    locators.push(table.locate);
   }
   return {
     model: data as ModelInput,
-    located: locator((error) => file.locate(tables.reduce((placed, table) => table.locate(placed), error))),
+    located: locator((error) => file.locate(locators.reduce((placed, locate) => locate(placed), error))),
   };
 }

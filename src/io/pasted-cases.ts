@@ -4,7 +4,9 @@ import type { ZodType } from "zod";
 import { InputError } from "../errors.js";
 import { readCaseTable } from "./case-table.js";
 import { type LoadCaseColumns, loadCaseColumns, readLoadCaseTable } from "./load-case-table.js";
+import type { TableText } from "./table-file.js";
 import { splitHeading } from "./table-units.js";
+import { decodeText } from "./text.js";
 
 export interface PastedCases {
   /** With headings, it is a whole table. Without, it fills the cells from the one that it was pasted in. */
@@ -14,6 +16,10 @@ export interface PastedCases {
 }
 
 const SOURCE = "The pasted table";
+
+function sourceOf(pasted: string): TableText {
+  return { file: SOURCE, text: decodeText(new TextEncoder().encode(pasted)) };
+}
 const NUMERIC = /^\s*[-+\u2212\u2013]?[\d.,]+\s*$/;
 const ONE_NUMBER = /^\s*([-+\u2212\u2013]?\d*[.,]?\d+)?\s*$/;
 
@@ -35,7 +41,7 @@ function readCells(
   // The rows are numbered, so that the table's reader keeps one that is empty, or that has only a name.
   const text = [["note", ...keys].join(delimiter), ...lines.map((line, index) => index + delimiter + line)].join("\n");
   try {
-    const { size, row } = readCaseTable(SOURCE, new TextEncoder().encode(text), columns);
+    const { size, row } = readCaseTable(sourceOf(text), columns);
     return Array.from({ length: size }, (_, index) =>
       Object.fromEntries(keys.map((key, at) => [key, row(index)[at + 1]])),
     );
@@ -59,7 +65,7 @@ export function readPastedCases(text: string, first: string, schema: ZodType): P
       ? rows.some((cells) => isHeadingRow(cells, columns))
       : isHeadingRow(rows[0], columns) && NUMERIC.test(lines.at(-1) ?? "")
   )
-    return { hasHeadings: true, cases: readLoadCaseTable(SOURCE, new TextEncoder().encode(text), schema).rows };
+    return { hasHeadings: true, cases: readLoadCaseTable(sourceOf(text), schema).rows };
   const keys = columns.keys.slice(columns.keys.indexOf(first));
   const refuse = (message: string): never => {
     throw new InputError({ file: SOURCE, message });

@@ -5,7 +5,7 @@ import type { Job, Queue, QueueEvents } from "bullmq";
 import type { Outcome } from "../report/study-rows.js";
 import { BUILD } from "../version.js";
 import type { Runner, Task } from "./pool.js";
-import { type Connection, refusalOf } from "./redis.js";
+import { type Connection, HASH_TAG, refusalOf } from "./redis.js";
 
 /** A killed worker's case goes to another once its lock has run out. */
 const LOCK_MS = 10_000;
@@ -15,13 +15,15 @@ const MOST_STALLS = 3;
 const KEPT = { age: 7 * 24 * 3600 };
 /** A sweep looks up all its open cases this often, since Redis may have lost them, or the news of their end. */
 const REVIEW_MS = 5000;
+/** It then also traces so many of the oldest in the queue's lists, which takes longer. */
+const TRACED = 100;
 
 /** A task, with the sweep that queued it. */
 type QueuedTask = Task & { sweep?: string };
 
 /** Each build, with each set of plug-ins, has a queue of its own, so that no result comes from another engine. */
 function queueName(pluginDigest: string): string {
-  return `crumple-${BUILD}${pluginDigest && `-${pluginDigest}`}`;
+  return `${HASH_TAG}-${BUILD}${pluginDigest && `-${pluginDigest}`}`;
 }
 
 function outcomeOf({ returnvalue, failedReason }: Job<QueuedTask, Outcome>): Outcome {
@@ -60,7 +62,9 @@ export class QueueRunner implements Runner {
     this.reviews = setInterval(async () => {
       if (isReviewing) return;
       isReviewing = true;
-      await Promise.all([...this.open.keys()].map((id) => this.lookUp(id).catch(redis.endIfRefused)));
+      await Promise.all(
+        [...this.open.keys()].map((id, place) => this.lookUp(id, place < TRACED).catch(redis.endIfRefused)),
+      );
       isReviewing = false;
     }, REVIEW_MS);
   }
@@ -90,8 +94,16 @@ export class QueueRunner implements Runner {
     this.lookUp(id).catch(this.redis.endIfRefused);
   }
 
-  private async lookUp(id: string): Promise<void> {
-    const job = this.open.has(id) ? await this.queue.getJob(id) : undefined;
+  /** A case that has its record, but is in none of the queue's lists, would wait for ever. */
+  private async findJob(id: string, isTraced: boolean): Promise<Job<QueuedTask, Outcome> | undefined> {
+    const job = await this.queue.getJob(id);
+    if (!job || job.finishedOn || !isTraced || (await job.getState()) !== "unknown") return job;
+    await job.remove();
+    return undefined;
+  }
+
+  private async lookUp(id: string, isTraced = false): Promise<void> {
+    const job = this.open.has(id) ? await this.findJob(id, isTraced) : undefined;
     const open = this.open.get(id);
     if (!open || (job && !job.finishedOn)) return;
     if (job) {

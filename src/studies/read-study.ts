@@ -10,6 +10,7 @@ import { readCaseTable } from "../io/case-table.js";
 import { readLoadCaseTable } from "../io/load-case-table.js";
 import { type ModelFile, openModel } from "../io/model-file.js";
 import type { Plugins } from "../io/node/plugins.js";
+import { openTable } from "../io/table-file.js";
 import { decodeText, type FileSource } from "../io/text.js";
 import { YamlFile } from "../io/yaml-file.js";
 import { claimant, kindOfInput, type ModelInput, resolveModel } from "../kinds/index.js";
@@ -37,7 +38,7 @@ function checkCount(count: number): void {
 async function tablesOf(
   { vary, cases, samples }: StudyFile,
   paths: FieldPaths,
-  readTable: (name: string) => Table,
+  readTable: (name: string) => Promise<Table>,
 ): Promise<Table[]> {
   if (samples && (vary || cases))
     throw new InputError({
@@ -48,7 +49,7 @@ async function tablesOf(
     const fields = Object.fromEntries(asSpelled(samples.fields, ["samples", "fields"], paths));
     return [(await import("./samples.js")).sampleTable({ ...samples, fields })];
   }
-  const listed = cases === undefined ? [] : [readTable(cases)];
+  const listed = cases === undefined ? [] : [await readTable(cases)];
   const grid = asSpelled(vary ?? {}, ["vary"], paths);
   checkCount(
     grid.reduce(
@@ -69,11 +70,16 @@ async function tablesOf(
 }
 
 /** The tables that cases name as their `loadCases`. */
-function loadCaseTables(tables: readonly Table[], read: (name: string) => unknown): Map<string, unknown> {
+async function loadCaseTables(
+  tables: readonly Table[],
+  read: (name: string) => Promise<unknown>,
+): Promise<Map<string, unknown>> {
   const names = tables.flatMap(({ columns, size, row }) =>
     columns.includes("loadCases") ? Array.from({ length: size }, (_, at) => row(at)[columns.indexOf("loadCases")]) : [],
   );
-  return new Map([...new Set(names)].filter((name) => typeof name === "string").map((name) => [name, read(name)]));
+  const rows = new Map<string, unknown>();
+  for (const name of new Set(names)) if (typeof name === "string") rows.set(name, await read(name));
+  return rows;
 }
 
 function checkColumns({ columns }: Study): void {
@@ -139,10 +145,9 @@ export async function readStudy(path: string, files: FileSource, plugins: Partia
     const { model, located } = await baseModel(given, path, files, plugins);
     const { schema } = kindOfInput(model);
     const paths = new FieldPaths(schema);
-    const tables = await tablesOf(given, paths, (name) => {
-      const table = files.resolve(path, name);
-      return readCaseTable(table, files.read(table), paths);
-    });
+    const tables = await tablesOf(given, paths, async (name) =>
+      readCaseTable(await openTable(name, path, files), paths),
+    );
     const hasLoadCases = [...Object.keys(model ?? {}), ...tables.flatMap(({ columns }) => columns)].some((key) =>
       key.startsWith("loadCases"),
     );
@@ -156,10 +161,7 @@ export async function readStudy(path: string, files: FileSource, plugins: Partia
         command: given.command ?? (hasLoadCases ? "check" : "run"),
       },
       plugins.files?.digest,
-      loadCaseTables(tables, (name) => {
-        const table = files.resolve(path, name);
-        return readLoadCaseTable(table, files.read(table), schema).rows;
-      }),
+      await loadCaseTables(tables, async (name) => readLoadCaseTable(await openTable(name, path, files), schema).rows),
     );
     checkColumns(study);
     await checkSomeCaseIsValid(study, located, plugins);

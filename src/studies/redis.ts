@@ -1,4 +1,5 @@
 // The connection to Redis. No message holds more of its address than the host and the port.
+import { isIP } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Redis } from "ioredis";
 import { InputError } from "../errors.js";
@@ -9,6 +10,14 @@ const LOST_MS = 30_000;
 const PING_MS = 2000;
 const RETRY_MS = 1000;
 const CLOSING_MS = 2000;
+
+/** A cluster keeps all keys that hold this tag on one node, as BullMQ's scripts need. */
+export const HASH_TAG = "{crumple}";
+const MOVED = /^MOVED \d+ (.*):(\d+)$/;
+/** These replies come from a server that is starting, failing over or running a long script. */
+const PASSING = /^(LOADING|BUSY|TRYAGAIN|UNBLOCKED|NOSCRIPT|MASTERDOWN)\b/;
+const EVICTS =
+  "is evicting keys, and so loses the queue's cases. Set its maxmemory-policy to noeviction, or raise its maxmemory";
 
 export interface Refusal {
   text: string;
@@ -26,6 +35,8 @@ const REFUSALS: [RegExp, Refusal][] = [
     },
   ],
   [/\bOOM\b/, { text: "it is out of memory. Raise its maxmemory, or remove the keys of old studies", mayPass: true }],
+  [/^(MOVED|ASK) /, { text: "its cluster has moved the queue to another node", mayPass: false }],
+  [/CLUSTERDOWN/, { text: "its cluster is down, or has slots that no node serves", mayPass: true }],
   [/READONLY/, { text: "it is a read-only replica. Give the address of the primary", mayPass: false }],
   [/MISCONF/, { text: "it cannot save to its disk, and so takes no changes. Free some space there", mayPass: true }],
   [
@@ -36,7 +47,10 @@ const REFUSALS: [RegExp, Refusal][] = [
 
 /** Why the server has refused a command, if it has. */
 export function refusalOf(error: unknown): Refusal | undefined {
-  return REFUSALS.find(([pattern]) => pattern.test(String((error as Error)?.message)))?.[1];
+  const { name, message = "" } = (error ?? {}) as Partial<Error>;
+  const known = REFUSALS.find(([pattern]) => pattern.test(message))?.[1];
+  const isOther = name === "ReplyError" && !PASSING.test(message);
+  return known ?? (isOther ? { text: `it replied "${message.slice(0, 200)}"`, mayPass: false } : undefined);
 }
 
 export interface Connection {
@@ -46,7 +60,7 @@ export interface Connection {
   place: string;
   /** Rejects if the server goes away for good, or refuses the work. */
   lost: Promise<never>;
-  /** Other errors come from a connection that is down, and that may come back. */
+  /** Any other error is a warning, unless it comes from a connection that is down, and that may come back. */
   endIfRefused(error: unknown): void;
   /** Waits a moment for the connection's users to close, which they cannot if the server hangs, and then ends it. */
   close(users: Promise<unknown>): Promise<void>;
@@ -77,7 +91,17 @@ function causeOf(error: unknown): string {
   );
 }
 
-function watched(client: Redis, place: string): Pick<Connection, "lost" | "endIfRefused" | "close"> {
+/** How many keys it has evicted, if any key is liable to that. A server need not say. */
+async function evictionsOf(client: Redis): Promise<number | undefined> {
+  const info = await client.info().catch(() => "");
+  return /^maxmemory_policy:allkeys/m.test(info) ? Number(/^evicted_keys:(\d+)/m.exec(info)?.[1]) : undefined;
+}
+
+function watched(
+  client: Redis,
+  place: string,
+  warn: (text: string) => void,
+): Pick<Connection, "lost" | "endIfRefused" | "close"> {
   let end: (why: string) => void;
   const lost = new Promise<never>((_, reject) => {
     end = (why) =>
@@ -85,10 +109,21 @@ function watched(client: Redis, place: string): Pick<Connection, "lost" | "endIf
   });
   // It may be lost when nothing waits any more.
   lost.catch(() => undefined);
+  let said: string | undefined;
   const endIfRefused = (error: unknown): void => {
-    const refusal = refusalOf(error);
+    const [refusal, text] = [refusalOf(error), String((error as Error)?.message)];
     if (refusal) end(`refuses the work: ${refusal.text}`);
+    else if (client.status === "ready" && text !== said)
+      warn(`the queue on Redis at ${place} met an error, and goes on: ${text}`);
+    said = text;
   };
+  let evicted: number | undefined;
+  const watchEvictions = async (): Promise<void> => {
+    const count = await evictionsOf(client);
+    if (count !== undefined && count > (evicted ?? count)) end(EVICTS);
+    evicted = count;
+  };
+  watchEvictions();
   // Ticks are counted, and not the time, so that a machine that has slept does not blame the server.
   let silentTicks = 0;
   const pings = setInterval(() => {
@@ -96,6 +131,7 @@ function watched(client: Redis, place: string): Pick<Connection, "lost" | "endIf
     const onReply = (): void => {
       silentTicks = 0;
     };
+    watchEvictions();
     client.ping().then(onReply, (error) => (refusalOf(error)?.mayPass ? onReply() : endIfRefused(error)));
   }, PING_MS);
   client.on("error", (error) => refusalOf(error)?.mayPass || endIfRefused(error));
@@ -110,35 +146,60 @@ function watched(client: Redis, place: string): Pick<Connection, "lost" | "endIf
   };
 }
 
-export async function connect(address: string): Promise<Connection> {
+/** Throws the first error, which says more than the closing of the connection that follows it. */
+async function openClient(ioredis: { Redis: typeof Redis }, url: URL): Promise<Redis> {
+  let [failure, isUp]: [unknown, boolean] = [undefined, false];
+  const host = url.hostname.replace(/^\[|\]$/g, "");
+  const client = new ioredis.Redis(url.href, {
+    ...(process.env.REDIS_PASSWORD ? { password: process.env.REDIS_PASSWORD } : {}),
+    // A host with many servers picks one by its name. An address must not be sent as one (RFC 6066).
+    ...(url.protocol === "rediss:" && !isIP(host) ? { tls: { servername: host } } : {}),
+    lazyConnect: true,
+    // BullMQ's workers require this.
+    maxRetriesPerRequest: null,
+    retryStrategy: () => (isUp ? RETRY_MS : null),
+  }).on("error", (error) => {
+    failure ??= error;
+  });
+  const timer = setTimeout(() => client.disconnect(), CONNECT_MS);
+  try {
+    await client.connect();
+    await client.exists(`bull:${HASH_TAG}`);
+    if (failure) throw failure;
+    isUp = true;
+    return client;
+  } catch (error) {
+    client.disconnect();
+    throw failure ?? error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Any node of a cluster names the one that holds the queue. */
+async function openQueueNode(ioredis: { Redis: typeof Redis }, address: string): Promise<Redis> {
+  const url = new URL(address);
+  try {
+    return await openClient(ioredis, url);
+  } catch (error) {
+    const [, host, port] = MOVED.exec(String((error as Error)?.message)) ?? [];
+    if (!port) throw error;
+    return openClient(
+      ioredis,
+      Object.assign(url, { port }, host && { hostname: isIP(host) === 6 ? `[${host}]` : host }),
+    );
+  }
+}
+
+export async function connect(address: string, warn: (text: string) => void): Promise<Connection> {
   const place = placeOf(address);
   const [bullmq, ioredis] = await Promise.all([import("bullmq"), import("ioredis")]).catch(() => {
     throw new InputError("--redis needs two optional packages. Install them with: npm install bullmq ioredis");
   });
-  let [client, failure, isUp]: [Redis | undefined, unknown, boolean] = [undefined, undefined, false];
-  const timer = setTimeout(() => client?.disconnect(), CONNECT_MS);
-  try {
-    client = new ioredis.Redis(address, {
-      ...(process.env.REDIS_PASSWORD ? { password: process.env.REDIS_PASSWORD } : {}),
-      lazyConnect: true,
-      // BullMQ's workers require this.
-      maxRetriesPerRequest: null,
-      retryStrategy: () => (isUp ? RETRY_MS : null),
-    });
-    client.on("error", (error) => {
-      failure ??= error;
-    });
-    await client.connect();
-    await client.ping();
-    if (failure) throw failure;
-  } catch (error) {
-    client?.disconnect();
+  const client = await openQueueNode(ioredis, address).catch((error) => {
     throw new InputError(
-      `Redis at ${place} cannot be used: ${causeOf(failure ?? error)}. Check --redis, and that the server is running`,
+      `Redis at ${place} cannot be used: ${causeOf(error)}. Check --redis, and that the server is running`,
     );
-  } finally {
-    clearTimeout(timer);
-  }
-  isUp = true;
-  return { bullmq, client, place, ...watched(client, place) };
+  });
+  return { bullmq, client, place, ...watched(client, place, warn) };
 }

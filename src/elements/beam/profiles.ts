@@ -1,5 +1,6 @@
 // Divides each profile into fibres. Places are measured from the middle of the web, at the bottom face.
 import { lineRule } from "../shapes.js";
+import { cellShearCentre } from "./closed-cell.js";
 import { type BeamProperties, type Pair, type ProfileName, wallsOf } from "./properties.js";
 
 export interface Fibre {
@@ -123,21 +124,55 @@ function pipe({ diameter = 0, thickness = diameter / 2 }: BeamProperties): Profi
   };
 }
 
-/** Bredt's shear flow goes round the walls' middle lines. */
+/** A circle's fibres, stretched. Its torsion is in Timoshenko and Goodier (1970), section 106. */
+function ellipse({ width = 0, height = 0 }: BeamProperties): Profile {
+  const [a, b] = [width / 2, height / 2];
+  const { fibres, extremes, shearAreas } = pipe({ profile: "circle", diameter: 2 });
+  const stretched = ({ at: [y1, y2], area }: Fibre): Fibre => ({
+    at: [a * y1, b * y2],
+    area: a * b * area,
+    arm: (2 * a * b * Math.hypot(b * y1, a * (y2 - 1))) / (a * a + b * b),
+  });
+  return {
+    fibres: fibres.map(stretched),
+    extremes: extremes.map(stretched),
+    torsionConstant: (Math.PI * (a * b) ** 3) / (a * a + b * b),
+    shearAreas: [a * b * shearAreas[0], a * b * shearAreas[1]],
+    shearCentre: [0, b],
+  };
+}
+
+/** Bredt's shear flow goes round the walls' middle lines. The thinnest walls yield first in torsion, and slip against the others. */
 function box(given: BeamProperties): Profile {
-  const { width, height, web, flange } = wallsOf(given);
-  const [across, up, clear] = [width - web, height - flange, height - 2 * flange];
-  const flow = (across * up) / (across / flange + up / web);
+  const { width, height, web, left, flange, bottom } = wallsOf(given);
+  const [x0, x1, y0, y1] = [(left - width) / 2, (width - web) / 2, bottom / 2, height - flange / 2];
+  const [across, up, clear] = [x1 - x0, y1 - y0, height - flange - bottom];
+  const walls = [
+    { centre: [0, y0], along: 0, length: width, thickness: bottom, side: -1, start: [x0, y0] },
+    { centre: [x1, bottom + clear / 2], along: 1, length: clear, thickness: web, side: 1, start: [x1, y0] },
+    { centre: [0, y1], along: 0, length: width, thickness: flange, side: 1, start: [x1, y1] },
+    { centre: [x0, bottom + clear / 2], along: 1, length: clear, thickness: left, side: -1, start: [x0, y1] },
+  ] as const;
+  const flow = (2 * across * up) / sum(walls, ({ along, thickness }) => [across, up][along] / thickness);
+  const thicker = walls.filter(({ thickness }) => thickness > Math.min(web, left, flange, bottom));
+  const first = thicker.length > 0 ? thicker : [walls[0], walls[2]];
+  const slipOf = (own: (typeof walls)[number]): number => {
+    const alike = walls.filter((other) => first.includes(other) === first.includes(own));
+    return (2 * (first.includes(own) ? own.side : -own.side)) / sum(alike, ({ length }) => length);
+  };
   return {
     ...joined(
-      [-1, 1].flatMap((side) => [
-        slipping(wall([0, (height + side * up) / 2], 0, width, flange, (side * flow) / flange), side / width),
-        slipping(wall([(side * across) / 2, height / 2], 1, clear, web, (side * flow) / web), -side / clear),
-      ]),
+      walls.map((own) =>
+        slipping(
+          wall(own.centre, own.along, own.length, own.thickness, (own.side * flow) / own.thickness),
+          slipOf(own),
+        ),
+      ),
     ),
-    torsionConstant: 2 * across * up * flow + (2 * (across * flange ** 3 + up * web ** 3)) / 3,
-    shearAreas: [2 * RECTANGLE_SHEAR * across * flange, 2 * RECTANGLE_SHEAR * up * web],
-    shearCentre: [0, height / 2],
+    torsionConstant:
+      2 * across * up * flow + sum(walls, ({ along, thickness }) => [across, up][along] * thickness ** 3) / 3,
+    shearAreas: [RECTANGLE_SHEAR * across * (flange + bottom), RECTANGLE_SHEAR * up * (web + left)],
+    shearCentre: cellShearCentre(walls, flow),
   };
 }
 
@@ -199,6 +234,7 @@ function general(given: BeamProperties): Profile {
 const PROFILES: Record<ProfileName, (given: BeamProperties) => Profile> = {
   rectangle,
   circle: pipe,
+  ellipse,
   pipe,
   box,
   tee: flanged,

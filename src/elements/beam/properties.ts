@@ -10,8 +10,12 @@ const WALLS = ["thickness", "webThickness", "flangeThickness"] as const;
 const SIZES = {
   rectangle: [["width", "height"], []],
   circle: [["diameter"], []],
+  ellipse: [["width", "height"], []],
   pipe: [["diameter", "thickness"], []],
-  box: [["width", "height"], WALLS],
+  box: [
+    ["width", "height"],
+    [...WALLS, "bottomThickness", "leftThickness"],
+  ],
   tee: [["width", "height"], WALLS],
   I: [
     ["width", "height"],
@@ -53,6 +57,7 @@ const SIZE_FORMS: Record<SizeName, PropertyForm> = {
   flangeThickness: LENGTH,
   bottomWidth: LENGTH,
   bottomThickness: LENGTH,
+  leftThickness: LENGTH,
   area: AREA,
   inertia1: INERTIA,
   inertia2: INERTIA,
@@ -75,12 +80,12 @@ export const BEAM_PROPERTIES: Record<keyof BeamProperties, PropertyForm> = {
 /** A profile of plates, with its defaults filled in. `width` and `flange` belong to the top flange, or to an angle's only one. */
 export function wallsOf(
   given: BeamProperties,
-): Record<"width" | "height" | "web" | "flange" | "bottomWidth" | "bottom", number> {
+): Record<"width" | "height" | "web" | "flange" | "bottomWidth" | "bottom" | "left", number> {
   const { profile, width = 0, height = 0, thickness = Number.NaN } = given;
   const { webThickness: web = thickness, flangeThickness: flange = thickness } = given;
   const hasBottom = profile === "I" || profile === "box";
   const { bottomWidth = hasBottom ? width : 0, bottomThickness: bottom = hasBottom ? flange : 0 } = given;
-  return { width, height, web, flange, bottomWidth, bottom };
+  return { width, height, web, flange, bottomWidth, bottom, left: given.leftThickness ?? web };
 }
 
 function shapeProblem(given: BeamProperties): string | undefined {
@@ -93,7 +98,7 @@ function shapeProblem(given: BeamProperties): string | undefined {
     inertia12 = 0,
     origin = "centroid",
   } = given;
-  if (profile === "rectangle" || profile === "circle") return undefined;
+  if (profile === "rectangle" || profile === "circle" || profile === "ellipse") return undefined;
   if (profile === "pipe") return 2 * thickness > diameter ? "the pipe's wall is thicker than its radius" : undefined;
   if (profile === "general") {
     if (origin !== "centroid") return "a general section has no bottom or top. Give the offset of its centroid";
@@ -101,12 +106,12 @@ function shapeProblem(given: BeamProperties): string | undefined {
       ? undefined
       : "inertia12 squared must be less than inertia1 times inertia2";
   }
-  const { width, height, web, flange, bottomWidth, bottom } = wallsOf(given);
+  const { width, height, web, flange, bottomWidth, bottom, left } = wallsOf(given);
   if (Number.isNaN(web + flange))
     return `the profile ${profile} needs a thickness, or a webThickness and a flangeThickness`;
   if (flange + bottom >= height) return "the flanges leave no web. The height is overall, with the flanges";
   const isNarrow = (breadth: number): boolean =>
-    breadth > 0 && (profile === "box" ? 2 * web >= breadth : web > breadth);
+    breadth > 0 && (profile === "box" ? web + left >= breadth : web > breadth);
   return isNarrow(width) || isNarrow(bottomWidth) ? "the width is too small for the web's thickness" : undefined;
 }
 

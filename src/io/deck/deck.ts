@@ -1,5 +1,4 @@
 import type { BeamProperties } from "../../elements/beam/properties.js";
-import { T3D2 } from "../../elements/truss.js";
 import type { Registry } from "../../input/registry.js";
 import type { Material } from "../../materials/material.js";
 import type { Section } from "../../materials/section.js";
@@ -13,6 +12,7 @@ import { Dialect } from "./dialect.js";
 import type { DialectName } from "./directives.js";
 import { History } from "./history.js";
 import type { Orientation } from "./keywords/axes.js";
+import { isBeam } from "./keywords/section-sets.js";
 import { type Kind, Names, Scope, type Surface } from "./scope.js";
 import type { Table, TimeTable } from "./time-table.js";
 
@@ -68,7 +68,8 @@ export class Deck {
   /** The nodes that *RELEASE has made, by the node at whose place they are. */
   readonly twins = new Map<number, number[]>();
   readonly nodalNormals = new Map<number, Vector>();
-  readonly nodalThickness = new Map<number, number>();
+  /** A shell takes the first, and a beam one for each axis. */
+  readonly nodalThickness = new Map<number, readonly [number, number]>();
   readonly localAxes = new Map<number, readonly Vector[]>();
   readonly amplitudes = new Names<Table>("amplitude");
   readonly timePoints = new Names<TimeTable<number>>("list of time points");
@@ -151,7 +152,7 @@ export class Deck {
       { kind: "rotation", direction: AXES[1] },
     ];
     for (const node of nodes)
-      for (const freedom of (type === T3D2 ? [across] : [across, ...turns]).map((own) => ({ ...own, node }))) {
+      for (const freedom of (isBeam(type) ? [across, ...turns] : [across]).map((own) => ({ ...own, node }))) {
         if (!this.inPlane.has(dofKey(freedom))) this.equations.push([{ ...freedom, coefficient: 1 }]);
         this.inPlane.add(dofKey(freedom));
       }

@@ -8,7 +8,6 @@ import { Deck } from "./deck.js";
 import type { DialectName } from "./directives.js";
 import { expandInstances } from "./expand-instances.js";
 import { PHASES } from "./keywords/keyword.js";
-import { MARKS_A_CURVE } from "./keywords/refused.js";
 import { sectionKeywordOf } from "./keywords/section-sets.js";
 import { readOutputRequest } from "./keywords/steps.js";
 import { KEYWORDS } from "./keywords/table.js";
@@ -17,6 +16,7 @@ import type { Kind, Scope } from "./scope.js";
 import { validateCards } from "./validate.js";
 
 const MAX_LINKED_DECKS = 8;
+const MARKS_A_CURVE = "If it only marks a curve, as in a deck from Gmsh, remove it and its set";
 
 /** Instances number their nodes and elements apart. Where numbers clash, a later scope's are raised by a round amount. */
 function renumber(deck: Deck, kind: Kind): void {

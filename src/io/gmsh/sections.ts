@@ -65,6 +65,14 @@ export const VERSION_2: SectionReaders = {
   Nodes: (contents, scanner) => {
     scanner.list(Number(scanner.line()), () => contents.addNode(scanner.int()));
   },
+  // Each is followed by its entity's dimension and tag, and by its place on a curve or a surface.
+  ParametricNodes: (contents, scanner) => {
+    scanner.list(Number(scanner.line()), () => {
+      contents.addNode(scanner.int());
+      const [dimension] = scanner.list(2, () => scanner.int());
+      scanner.list(dimension % 3, () => scanner.double());
+    });
+  },
   Elements: (contents, scanner) => {
     const int = (): number => scanner.int();
     // The first tag is the physical group, and 0 is none. A binary file gives the type and the tag count once for a run.

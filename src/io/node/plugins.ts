@@ -139,6 +139,14 @@ export function loadPlugins(paths: readonly string[]): Promise<Plugins> {
   return importPlugins(paths, (url) => import(url));
 }
 
+type ResolveHook = (name: string, context: object, next: (name: string, context: object) => object) => object;
+
+interface ModuleHooks {
+  register?(url: string): void;
+  /** From Node 22.15 on. Later versions deprecate the other. */
+  registerHooks?(hooks: { resolve: ResolveHook }): void;
+}
+
 function moduleUrl(source: string): string {
   return `data:text/javascript,${encodeURIComponent(source)}`;
 }
@@ -148,12 +156,16 @@ function moduleUrl(source: string): string {
  * shares its classes with the bundle that uses it. Node has the hook from 20.6 on; before that, it must find the package.
  */
 export function shareLibrary(library: object): void {
-  const { register }: Partial<typeof import("node:module")> = createRequire(import.meta.url)("node:module");
+  const { register, registerHooks }: ModuleHooks = createRequire(import.meta.url)("node:module");
   Object.assign(globalThis, { [Symbol.for("crumple.library")]: library });
   const url = moduleUrl(`export const { ${Object.keys(library).join()} } = globalThis[Symbol.for("crumple.library")];`);
-  register?.(
-    moduleUrl(
-      `export const resolve = (name, context, next) => name === "crumple" ? { url: ${JSON.stringify(url)}, shortCircuit: true } : next(name, context);`,
-    ),
-  );
+  const resolve: ResolveHook = (name, context, next) =>
+    name === "crumple" ? { url, shortCircuit: true } : next(name, context);
+  if (registerHooks) registerHooks({ resolve });
+  else
+    register?.(
+      moduleUrl(
+        `export const resolve = (name, context, next) => name === "crumple" ? { url: ${JSON.stringify(url)}, shortCircuit: true } : next(name, context);`,
+      ),
+    );
 }

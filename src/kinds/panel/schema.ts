@@ -279,7 +279,7 @@ export const panelSchema = z.strictObject({
   loadCases: z
     .union([z.array(loadCase).min(1).max(LIMITS.loadCases), z.string()])
     .optional()
-    .describe("Design stresses in MPa, or the name of a CSV table of them"),
+    .describe("Design stresses in MPa, or the name of a .csv or .xlsx table of them"),
   design: designSchema
     .unwrap()
     .extend({

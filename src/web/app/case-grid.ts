@@ -2,6 +2,7 @@ import type { AnyCaseResult } from "../../design/results.js";
 import type { Problem } from "../../errors.js";
 import { loadCaseColumns } from "../../io/load-case-table.js";
 import { readPastedCases } from "../../io/pasted-cases.js";
+import { isTableFile } from "../../io/table-file.js";
 import type { Kind, LoadCase } from "../../kinds/index.js";
 import { loadHeadings, RESULT_HEADINGS, resultCells } from "../../report/design-facts.js";
 import { html, type Markup } from "../../writing/html.js";
@@ -120,7 +121,7 @@ export class CaseGrid {
   /** Shows the problems that lie in a case, and returns the others. */
   mark(problems: readonly Problem[]): Problem[] {
     const own = problems.filter(
-      ({ key, file }) => key?.[0] === "loadCases" && typeof key[1] === "number" && !/\.csv$/i.test(file ?? ""),
+      ({ key, file }) => key?.[0] === "loadCases" && typeof key[1] === "number" && !isTableFile(file ?? ""),
     );
     for (const input of this.body.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
     const lines = own.map(({ key: [, row, name] = [], message }) => {

@@ -6,10 +6,10 @@ import { type Material, shearModulusOf } from "../../../materials/material.js";
 import type { Section } from "../../../materials/section.js";
 import { VonMises } from "../../../materials/von-mises.js";
 import { add, length, type Vector, ZERO } from "../../../model/vectors.js";
-import { type Card, canonical, type DataLine, fail, toNumber } from "../card.js";
+import { type Card, type DataLine, fail, toNumber } from "../card.js";
 import type { Deck, DeckElement } from "../deck.js";
-import type { Dialect } from "../dialect.js";
 import type { Scope } from "../scope.js";
+import { PROFILE_NAMES, readProfile } from "./beam-profiles.js";
 import type { Keyword } from "./keyword.js";
 import { findMaterial } from "./materials.js";
 import { elementsOf, isBeam, ownSection, withExpansion } from "./section-sets.js";
@@ -19,110 +19,10 @@ const DEFAULT_FIRST_AXIS: Vector = [0, 0, -1];
 /** An isotropic material's E / G is under 3. Plane stress leaves room for a little more. */
 const MOST_MODULUS_RATIO = 3.9;
 
+const MOST_TAPER = 0.05;
+
 /** A shear area of this many times the area leaves no shear deformation. */
 const RIGID_SHEAR = 1e6;
-
-function sizes(line: DataLine, ...names: string[]): number[] {
-  line.atMost(names.length);
-  return names.map((name, index) => line.positive(index, name));
-}
-
-/** Abaqus gives a radius, and CalculiX the two diameters of an ellipse, or one for both. */
-function circle(line: DataLine, dialect: Dialect): BeamProperties {
-  if (!line.has(1)) {
-    const isDiameter = dialect.choose(line, "this circle has one size", {
-      abaqus: "it is the radius",
-      calculix: "it is the diameter",
-    });
-    return { profile: "circle", diameter: (isDiameter ? 1 : 2) * line.positive(0, "the size") };
-  }
-  const [diameter, other] = sizes(line, "the first diameter", "the second diameter");
-  if (other !== diameter) fail(line, "an ellipse is not supported. Give a radius, or two equal diameters");
-  return { profile: "circle", diameter };
-}
-
-function box(line: DataLine): BeamProperties {
-  const [width, height, webThickness, flangeThickness, third, fourth] = sizes(line, "a", "b", "t1", "t2", "t3", "t4");
-  if (third !== webThickness || fourth !== flangeThickness)
-    fail(line, "a box whose opposite walls differ is not supported. Make t3 equal to t1, and t4 to t2");
-  return { profile: "box", width, height, webThickness, flangeThickness };
-}
-
-/** The nodes lie the distance l above the bottom face. A flange of no size leaves a tee. */
-function flanged(line: DataLine): BeamProperties {
-  line.atMost(7);
-  const [bottomWidth, width, bottomThickness, flangeThickness] = ["b1", "b2", "t1", "t2"].map((name, index) =>
-    line.number(2 + index, name, 0) === 0 ? 0 : line.positive(2 + index, name),
-  );
-  if (!width !== !flangeThickness || !bottomWidth !== !bottomThickness || width + bottomWidth === 0)
-    fail(line, "each flange needs both its width and its thickness, and only one of the two may be left out");
-  const walls = { width, flangeThickness, bottomWidth, bottomThickness, webThickness: line.positive(6, "t3") };
-  return {
-    profile: "I",
-    height: line.positive(1, "h"),
-    ...walls,
-    origin: "bottom",
-    offset: [0, -line.number(0, "l", 0)],
-  };
-}
-
-const PROFILES: Record<string, (line: DataLine, dialect: Dialect) => BeamProperties> = {
-  RECT: (line, { name }) => {
-    if (name === "calculix" && !line.has(1)) line.fields[1] = line.fields[0];
-    const [width, height] = sizes(line, "the size along the first axis", "the size along the second axis");
-    return { profile: "rectangle", width, height };
-  },
-  CIRC: circle,
-  PIPE: (line) => {
-    const [radius, thickness] = sizes(line, "the outer radius", "the thickness");
-    return { profile: "pipe", diameter: 2 * radius, thickness };
-  },
-  BOX: box,
-  I: flanged,
-  // The nodes lie at the heel's outer corner.
-  L: (line) => {
-    const [width, height, flangeThickness, webThickness] = sizes(line, "a", "b", "t1", "t2");
-    return {
-      profile: "angle",
-      width,
-      height,
-      flangeThickness,
-      webThickness,
-      origin: "bottom",
-      offset: [webThickness / 2, 0],
-    };
-  },
-  GENERAL: (line) => {
-    // The last two fields are for open sections that warp, and these beams pass them over, as Abaqus's do.
-    line.atMost(7);
-    return {
-      profile: "general",
-      area: line.positive(0, "the area"),
-      inertia1: line.positive(1, "I11"),
-      inertia12: line.number(2, "I12", 0),
-      inertia2: line.positive(3, "I22"),
-      torsionConstant: line.positive(4, "the torsion constant"),
-    };
-  },
-};
-
-const SPELT_OUT: Record<string, string> = { RECTANGULAR: "RECT", CIRCULAR: "CIRC" };
-
-/** CalculiX's OFFSET1 and OFFSET2 move the nodes within the section, by shares of these. */
-export function overallSizes({ width = 0, bottomWidth = 0, height = 0, diameter = 0 }: BeamProperties): Pair {
-  return [Math.max(width, bottomWidth, diameter), height + diameter];
-}
-
-function readProfile(card: Card, dialect: Dialect): BeamProperties {
-  const name = card.keyword === "BEAMSECTION" ? canonical(card.required("SECTION")) : card.choice("SECTION", "GENERAL");
-  const given = PROFILES[SPELT_OUT[name] ?? name](card.firstLine(), dialect);
-  const [first, second] = overallSizes(given).map((size, axis) => {
-    const share = toNumber(card.choice(`OFFSET${axis + 1}`, "0"), `OFFSET${axis + 1}`, card);
-    if (share !== 0 && size === 0) fail(card, "a general section has no size to offset it by. Use *CENTROID");
-    return (given.offset?.[axis] ?? 0) - share * size;
-  });
-  return { ...given, offset: [first, second] };
-}
 
 /** After a blank line in place of the first axis, a line of counts gives Abaqus's integration points. */
 function readFirstAxis([sizeLine, line]: readonly DataLine[]): Vector {
@@ -172,23 +72,40 @@ function slender(profile: BeamProperties): Pick<BeamProperties, "shearArea1" | "
   return { shearArea1: area, shearArea2: area };
 }
 
+/** A tapered beam has the sizes of its middle. */
+function nodalSizes({ nodes }: DeckElement, card: Card, deck: Deck): Pair {
+  const atNodes = nodes.map(
+    (node) => deck.nodalThickness.get(node) ?? fail(card, `node ${deck.nodeIds[node]} has no *NODAL THICKNESS`),
+  );
+  const middle = [Math.floor, Math.ceil].map((round) => atNodes[round((nodes.length - 1) / 2)]);
+  const sizes: Pair = [(middle[0][0] + middle[1][0]) / 2, (middle[0][1] + middle[1][1]) / 2];
+  if (atNodes.some((own) => own.some((size, k) => Math.abs(size / sizes[k] - 1) > MOST_TAPER)))
+    fail(
+      card,
+      `the beam at node ${deck.nodeIds[nodes[0]]} tapers by over ${100 * MOST_TAPER} % from its middle, whose sizes it takes throughout. Divide it into more elements`,
+    );
+  return sizes;
+}
+
 function readSection(card: Card, deck: Deck, scope: Scope): void {
   const hasMaterial = card.keyword === "BEAMSECTION" || card.has("MATERIAL");
   if (hasMaterial && card.data.length > 3) fail(card.data[3], `${card.label} takes at most three data lines`);
   if (hasMaterial && card.has("DENSITY")) fail(card, "give the density in the material, with *DENSITY");
-  const profile = readProfile(card, deck.dialect);
+  const given = readProfile(card, deck.dialect);
   const material = hasMaterial ? findMaterial(card.required("MATERIAL"), card, deck) : elasticMaterial(card, deck);
   const firstAxis = scope.orient(readFirstAxis(hasMaterial ? card.data : card.data.slice(0, -1)));
   const sections = new Map<string, Section>();
   const elements = elementsOf(card, deck, scope, "BEAM SECTION");
   deck.beams = { properties: [], shearModulus: shearModulusOf(material) };
   for (const element of elements) {
+    const sizes = card.has("NODAL THICKNESS") ? nodalSizes(element, card, deck) : undefined;
+    const profile = sizes ? readProfile(card, deck.dialect, sizes) : given;
     const properties = {
       ...profile,
       ...orientationOf(element, firstAxis, deck),
       ...(element.isSlender && slender(profile)),
     };
-    const key = [properties.widthAlong, properties.heightAlong, element.isSlender].join(" ");
+    const key = [properties.widthAlong, properties.heightAlong, element.isSlender, sizes].join(" ");
     if (!sections.has(key)) {
       sections.set(key, ownSection(element.type, card, { properties, material }));
       deck.beams.properties.push(properties);
@@ -239,7 +156,7 @@ function option(
 const PARAMETERS = {
   ELSET: "any",
   MATERIAL: "any",
-  SECTION: Object.keys({ ...PROFILES, ...SPELT_OUT }),
+  SECTION: PROFILE_NAMES,
   OFFSET1: "any",
   OFFSET2: "any",
   POISSON: "any",
@@ -252,6 +169,7 @@ export const BEAM_KEYWORDS: Keyword[] = [
     parameters: {
       ...PARAMETERS,
       SECTION: PARAMETERS.SECTION.filter((name) => name !== "GENERAL"),
+      "NODAL THICKNESS": "any",
       TEMPERATURE: "any",
       ORIENTATION: "any",
       LUMPED: "any",

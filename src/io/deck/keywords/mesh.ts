@@ -50,7 +50,7 @@ export function defineElement(element: DeckElement, deck: Deck, scope: Scope): n
 }
 
 /** A plane beam or truss is the one in space, held in the plane z = 0. */
-const PLANE_TYPES: Record<string, string> = { B21: "B31", B22: "B32", B23: "B33", T2D2: "T3D2" };
+const PLANE_TYPES: Record<string, string> = { B21: "B31", B22: "B32", B23: "B33", T2D2: "T3D2", T2D3: "T3D3" };
 
 function typeNameOf(card: Card): string {
   const name = canonical(card.required("TYPE"));

@@ -62,8 +62,6 @@ export function reasonToRefuse(keyword: string): string | undefined {
   return REASONS.find(([keywords]) => keywords.test(keyword))?.[1];
 }
 
-export const MARKS_A_CURVE = "If it only marks a curve, as in a deck from Gmsh, remove it and its set";
-
 const ELEMENT_REASONS: [types: RegExp, reason: string][] = [
   [/^(C3D|DC3D|F3D|SC[68]R|CSS8)/, "There are no solids. Mesh the mid-surface with shells"],
   [
@@ -75,9 +73,8 @@ const ELEMENT_REASONS: [types: RegExp, reason: string][] = [
     "There are no plane or axisymmetric elements. Use shells, and hold them in their plane or make a sector",
   ],
   [/^(M3D|SFM3D)/, "There are no membranes. Use a thin shell with the same nodes"],
-  [/^(T2D|PIPE|ELBOW|FRAME)/, "Use B31, B32 or T3D2, and hold a plane frame in its plane"],
+  [/^(PIPE|ELBOW|FRAME)/, "Use B31 or B32"],
   [/^B3\dOS/, "No beam has warping stiffness. Use shells, or B31 or B32 where it does not matter"],
-  [/^T3D3/, `Use a T3D2 between its ends. ${MARKS_A_CURVE}`],
   [/^(R3D|RB3D|RB2D|R2D)/, "Put its nodes in a *RIGID BODY, and remove the element"],
   [/^(MASS|ROTARYI|DASHPOT)/, "There are no dynamics. Give a mass's weight as a *CLOAD"],
   [/^GAP/, "Give a gap as a SPRINGA with a NONLINEAR *SPRING"],

@@ -4,7 +4,7 @@ import { B31 } from "../../../elements/beam/b31.js";
 import { B32 } from "../../../elements/beam/b32.js";
 import type { BeamProperties } from "../../../elements/beam/properties.js";
 import { SPRING1, SPRING2, SPRINGA } from "../../../elements/springs.js";
-import { T3D2 } from "../../../elements/truss.js";
+import { T3D2, T3D3 } from "../../../elements/truss.js";
 import type { Section } from "../../../materials/section.js";
 import type { ElementType } from "../../../model/element.js";
 import { isLayered, sectionProblem } from "../../../model/element-traits.js";
@@ -27,7 +27,7 @@ export function sectionKeywordOf(
 ): "SHELL SECTION" | "BEAM SECTION" | "SOLID SECTION" | "SPRING" | "UEL PROPERTY" {
   if (isLayered(type)) return "SHELL SECTION";
   if (isBeam(type)) return "BEAM SECTION";
-  if (type === T3D2) return "SOLID SECTION";
+  if (type === T3D2 || type === T3D3) return "SOLID SECTION";
   return [SPRING1, SPRING2, SPRINGA].includes(type) ? "SPRING" : "UEL PROPERTY";
 }
 

@@ -5,7 +5,7 @@ import type { Scope } from "../scope.js";
 import { elasticLayers, isotropicLayer } from "./general-section.js";
 import type { Keyword } from "./keyword.js";
 import { findMaterial } from "./materials.js";
-import { elementsOf, withExpansion } from "./section-sets.js";
+import { elementsOf, isBeam, withExpansion } from "./section-sets.js";
 
 const COMPOSITE_POINTS = 3;
 const MAX_POINTS = 64;
@@ -65,7 +65,7 @@ function readSection(card: Card, deck: Deck, scope: Scope): void {
   }
   for (const element of elements) {
     const atNode = (node: number): number =>
-      deck.nodalThickness.get(node) ?? fail(card, `node ${deck.nodeIds[node]} has no *NODAL THICKNESS`);
+      deck.nodalThickness.get(node)?.[0] ?? fail(card, `node ${deck.nodeIds[node]} has no *NODAL THICKNESS`);
     Object.assign(element, { section, sectionCard: card, thickness: isNodal ? element.nodes.map(atNode) : undefined });
   }
 }
@@ -100,9 +100,14 @@ export const SHELL_KEYWORDS: Keyword[] = [
     phase: "definitions",
     parameters: { INPUT: "any" },
     read: (card, deck, scope) => {
+      // With no beam to take it, a second size is a decimal comma.
+      const sizes = deck.elements.some(({ type }) => isBeam(type)) ? 2 : 1;
       for (const line of card.data) {
-        for (const node of scope.members("nodes", line.atMost(2).field(0, "the node"), line))
-          deck.nodalThickness.set(node, line.positive(1, "the thickness"));
+        for (const node of scope.members("nodes", line.atMost(1 + sizes).field(0, "the node"), line))
+          deck.nodalThickness.set(node, [
+            line.positive(1, "the thickness"),
+            line.positive(line.has(2) ? 2 : 1, "the thickness"),
+          ]);
       }
     },
   },

@@ -1,5 +1,6 @@
 import type { Freedom, Structure } from "../../../model/structure.js";
 import { AXES, cross, dot, length, tangentAxes, unit, type Vector } from "../../../model/vectors.js";
+import type { DialectName } from "../directives.js";
 
 /** CalculiX reads at most 20 characters of a number, and 16 entries of a line. */
 const MAX_NUMBER_LENGTH = 20;
@@ -20,7 +21,11 @@ export class DeckText {
   readonly localAxes = new Map<number, readonly Vector[]>();
   private readonly lines: string[] = [];
 
-  constructor(readonly structure: Structure) {}
+  /** The dialect decides only where no one form suits both programs. */
+  constructor(
+    readonly structure: Structure,
+    readonly dialect: DialectName = "abaqus",
+  ) {}
 
   card(keyword: string, rows: Iterable<readonly Cell[]> = []): void {
     this.lines.push(keyword);

@@ -5,7 +5,7 @@ import { Registry } from "../../../input/registry.js";
 import type { AnyInput } from "../../../kinds/index.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
 import { subtract, vectorAt } from "../../../model/vectors.js";
-import { directiveText } from "../directives.js";
+import { type DialectName, directiveText } from "../directives.js";
 import { withFindableModes } from "./buckling-load.js";
 import { DeckText } from "./deck-text.js";
 import { driverForce, withPrescribedDriver } from "./displacement-control.js";
@@ -51,7 +51,10 @@ function writeOffsets(text: DeckText): void {
 }
 
 /** Writes any model as a keyword deck, with its imperfections in the nodes' coordinates. */
-export async function exportDeck(input: AnyInput | Job, options: AnalyzeOptions = {}): Promise<ExportedDeck> {
+export async function exportDeck(
+  input: AnyInput | Job,
+  options: AnalyzeOptions & { dialect?: DialectName } = {},
+): Promise<ExportedDeck> {
   const { job: analysed, given } = await writtenJob(input, options);
   const driven = analysed.stages.find(isDriven);
   const written = driven
@@ -60,7 +63,7 @@ export async function exportDeck(input: AnyInput | Job, options: AnalyzeOptions 
       ? analysed
       : withSolvedConstraints(analysed);
   const { job, notes } = await withFindableModes(written, options);
-  const text = new DeckText(job.structure);
+  const text = new DeckText(job.structure, options.dialect);
   const isNonlinear = job.stages.some((stage) => stage.type === "static" && stage.kinematics === "finite");
   writeModel(text, job, new Registry(options));
   if (isNonlinear && (options.bifurcation ?? job.bifurcation) === "switch")

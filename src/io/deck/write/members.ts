@@ -19,7 +19,8 @@ import {
   type Vector,
   vectorAt,
 } from "../../../model/vectors.js";
-import { overallSizes } from "../keywords/beams.js";
+import { type DialectName, directiveText } from "../directives.js";
+import { overallSizes } from "../keywords/beam-profiles.js";
 import { fieldCount } from "../keywords/members.js";
 import { beamPropertiesOf, isBeam, sectionKeywordOf } from "../keywords/section-sets.js";
 import { type Cell, type DeckText, real } from "./deck-text.js";
@@ -50,14 +51,20 @@ export function deckNameOf(type: ElementType, section: Section): string {
 }
 
 /** A profile's name and sizes in a deck, and where a deck puts its nodes, as profiles.ts measures places. */
-function deckProfile(given: BeamProperties, nodes: Pair): { name: string; sizes: number[]; origin: Pair } {
-  const { width, height, web, flange, bottomWidth, bottom } = wallsOf(given);
+function deckProfile(
+  given: BeamProperties,
+  nodes: Pair,
+  dialect: DialectName,
+): { name: string; sizes: number[]; origin: Pair } {
+  const { width, height, web, flange, bottomWidth, bottom, left } = wallsOf(given);
   const { profile, diameter = 0, thickness = 0 } = given;
   const middle: Pair = [0, (height + diameter) / 2];
   if (profile === "rectangle") return { name: "RECT", sizes: [width, height], origin: middle };
-  if (profile === "circle") return { name: "CIRC", sizes: [diameter, diameter], origin: middle };
+  if (profile === "circle")
+    return { name: "CIRC", sizes: dialect === "abaqus" ? [diameter / 2] : [diameter, diameter], origin: middle };
+  if (profile === "ellipse") return { name: "CIRC", sizes: [width, height], origin: middle };
   if (profile === "pipe") return { name: "PIPE", sizes: [diameter / 2, thickness], origin: middle };
-  if (profile === "box") return { name: "BOX", sizes: [width, height, web, flange, web, flange], origin: middle };
+  if (profile === "box") return { name: "BOX", sizes: [width, height, web, flange, left, bottom], origin: middle };
   if (profile === "angle") return { name: "L", sizes: [width, height, flange, web], origin: [-web / 2, 0] };
   return { name: "I", sizes: [nodes[1], height, bottomWidth, width, bottom, flange, web], origin: [0, nodes[1]] };
 }
@@ -101,7 +108,14 @@ function writeBeamSection(text: DeckText, element: Element, set: string, materia
   if (given.profile === "general")
     writeGeneralSection(text, given, section.material, set, axis, element.expansion?.slice(0, 1) ?? []);
   else {
-    const { name, sizes, origin } = deckProfile(given, nodes);
+    const { name, sizes, origin } = deckProfile(given, nodes, text.dialect);
+    if (given.profile === "ellipse" && text.dialect === "abaqus")
+      throw new InputError(
+        `element ${element.id}: Abaqus has no ellipse, and would read its width as a radius. Export with --dialect calculix`,
+      );
+    if (name === "CIRC") text.card(directiveText("dialect", text.dialect));
+    if (name === "CIRC" && text.dialect === "abaqus")
+      text.obstacles.add("it would take a circle's radius for its diameter. Export with --dialect calculix");
     const offsets = overallSizes(given)
       .map((size, k) => Number(((nodes[k] - origin[k]) / size).toFixed(12)))
       .map((share, k) => (share === 0 ? "" : `, OFFSET${k + 1}=${share}`));
