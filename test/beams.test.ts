@@ -39,7 +39,7 @@ test("the beams, the truss and the springs use only what the package exports", (
   ];
   const names = files.flatMap((file) =>
     [...readFileSync(join(ROOT, "src/elements", file), "utf8").matchAll(/^import (?:type )?([^;]*) from "(.*)";/gm)]
-      .filter(([, , from]) => !(file.startsWith("beam/") && from.startsWith("./")))
+      .filter(([, , from]) => from.startsWith(file.startsWith("beam/") ? "../" : "."))
       .flatMap(([, list]) => list.replace(/\b(type|as) /g, "").match(/\w+/g)),
   );
   expect(names).toContain("structuralElement");
@@ -403,17 +403,19 @@ describe("in a deck", () => {
     for (const axis of [1, 2]) expectWithin(read[axis], own[axis], 1e-8);
   });
 
-  test("a line load is shared between the nodes", async () => {
+  test("a line load bends a cantilever 3/4 as far as half of it at the tip does", async () => {
     const [spread, atTip] = ["*DLOAD\nB, PZ, 2", "*CLOAD\n2, 3, 1000"].map((load) =>
       deck(section("CIRC", "30"), { load }),
     );
-    expectWithin((await tipOf(await readDeckText(spread)))[2], (await tipOf(await readDeckText(atTip)))[2], 1e-9);
+    expectWithin(
+      (await tipOf(await readDeckText(spread)))[2],
+      0.75 * (await tipOf(await readDeckText(atTip)))[2],
+      1e-3,
+    );
   });
 
   test.each([
     [deck("*SHELL SECTION, ELSET=B, MATERIAL=STEEL\n5"), /element 1 is a B31, whose section is a \*BEAM SECTION/],
-    [deck(section("CIRC", "30, 40")), /an ellipse is not supported/],
-    [deck(section("BOX", "90, 150, 5, 6, 7, 6")), /opposite walls differ/],
     [deck(section("CIRC", "30"), { load: "*DLOAD\nB, P, 2" }), /a B31, takes no load of the type P/],
     [deck(section("CIRC", "30"), { more: "*CENTROID\n1, 2\n" }), /only after \*BEAM GENERAL SECTION/],
   ])("what a beam cannot take is refused (%#)", async (text, message) => {

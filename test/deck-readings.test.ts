@@ -265,9 +265,9 @@ test("an exported load that buckles below a factor of 1 is scaled down, and says
 test.each([
   ["*CONTACT PAIR, INTERACTION=I\nAE0, AE1", /there is no contact.*\*TIE/],
   ["*MPC\nLINK, 1, 2", /type LINK is not supported.*stiff T3D2/],
-  ["*RELEASE\n1, S1, ALLM", /\*MPC PIN/],
+  ["*RELEASE\n1, S1, ALLM", /no beam with a section/],
   ["*ELEMENT, TYPE=C3D8\n9, 1, 2, 3, 4, 6, 7, 8, 9", /no solids/],
-  ["*NGEN\n1, 3", /a mesh is not generated/],
+  ["*NCOPY, OLD SET=ROOT, CHANGE NUMBER=100, SHIFT\n0, 0, 1", /not copied or mapped.*\*NGEN/],
   ["*FOO", /what it does is not known/],
   ["*NODE\n77, 1000,5, 0, 0", /decimal comma/],
   [`${section("A")}*TRANSVERSE SHEAR STIFFNESS\n1, 2`, /same in every direction/],

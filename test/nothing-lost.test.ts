@@ -64,6 +64,51 @@ test.each([
   expect(copies.sort().map((file) => readFileSync(join(folder, file), "utf8"))).toEqual(["mine", "older"]);
 });
 
+test("a folder holds the results of one command", () => {
+  const folder = scratch({ "m.json": LINEAR, "c.json": JSON.stringify(COARSE_CHECK) });
+  const filesAfter = (command) => {
+    crumple(folder, ...command.split(" "), "--out", "all", "--no-report");
+    return readdirSync(join(folder, "all")).sort();
+  };
+  expect(filesAfter("size c.json --vary panel.thickness --values 20")).toEqual([
+    "result.json",
+    "trials.csv",
+    "usage.csv",
+  ]);
+  expect(filesAfter("capacity c.json --points 2")).toEqual(["capacity.csv", "result.json", "usage.csv"]);
+  expect(filesAfter("run m.json").filter((name) => /usage|capacity/.test(name))).toEqual([]);
+  expect(filesAfter("check c.json")).toEqual(["result.json", "usage.csv"]);
+});
+
+/** Windows lets no one rename a file that Excel has open. */
+const HOLD_USAGE = `const fs = require("node:fs");
+const { renameSync } = fs;
+fs.renameSync = (from, to) => {
+  if ([from, to].some((path) => path.endsWith("usage.csv"))) throw Object.assign(new Error("busy"), { code: "EBUSY" });
+  renameSync(from, to);
+};
+require("node:module").syncBuiltinESMExports();`;
+
+test("where one file cannot be replaced, none is, and the verdict is printed", () => {
+  const failing = { ...COARSE_CHECK, loadCases: [{ axial: 400 }] };
+  const folder = scratch({
+    "c.json": JSON.stringify(COARSE_CHECK),
+    "f.json": JSON.stringify(failing),
+    "hold.cjs": HOLD_USAGE,
+  });
+  const contents = () =>
+    ["result.json", "usage.csv", "report.html"].map((name) => readFileSync(join(folder, "all", name), "utf8"));
+  crumple(folder, "check", "c.json", "--out", "all");
+  const before = contents();
+  const words = ["--require", "./hold.cjs", COMMAND, "check", "f.json", "--out", "all"];
+  expect(spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" })).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining("FAILED"),
+    stderr: expect.stringMatching(/usage.csv.*another program has it open/),
+  });
+  expect(contents()).toEqual(before);
+});
+
 describe.runIf(process.platform === "linux")("in a shell", () => {
   /** `$crumple` is the command. */
   const shell = (folder, script) =>

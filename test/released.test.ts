@@ -22,13 +22,9 @@ test.each([
   const lists = [...read(`src/${entry}.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm)];
   const declared = lists.flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
   const names = [...new Set([...Object.keys(values), ...declared])].sort();
-  const lasting = [
-    "exports.json",
-    "exports-design.json",
-    "exports-elements.json",
-    "exports-kinds.json",
-    "exports-sizing.json",
-  ].flatMap((file) => JSON.parse(read("test/fixtures", file))[entry]);
+  const lasting = ["exports.json", "exports-design.json", "exports-elements.json", "exports-kinds.json"].flatMap(
+    (file) => JSON.parse(read("test/fixtures", file))[entry],
+  );
   expect(names).toEqual(lasting.sort());
   expect(Object.keys(values).filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
 });

@@ -9,7 +9,7 @@ import type { TableText } from "./table-file.js";
 const UNREADABLE = "is no workbook that can be read. Remove any password, and save it again as .xlsx or .csv";
 /** It starts the text that stands in for a cell with no sound value. It is of Unicode's private area. */
 const FAULT = "\ue000";
-const CELL = /<((?:\w+:)?)c((?:\s[^<>]*)?)(?<!\/)>([^]*?)<\/\1c>/g;
+const CELL = /<((?:\w+:)?)c((?:\s[^<>]*)?)(?<!\/)>(.*?)<\/\1c>/gs;
 const MERGED_ROWS = /<(?:\w+:)?mergeCell\s[^<>]*ref="([A-Z]+(\d+)):[A-Z]+(?!\2")\d+"/g;
 
 function unpack(file: string, bytes: Uint8Array): Unzipped {

@@ -84,7 +84,7 @@ test("three pasted load cases get the command's usages, a click shows a collapse
   const address = pathToFileURL(join(folder, "r.html")).href;
   const report = await open(address, { offline: true });
   expect(await report.page.textContent("#verdict")).toBe(verdict);
-  expect(await report.page.locator("#cases td:nth-child(6)").allTextContents()).toEqual(shown);
+  expect(await report.page.locator("#cases td:nth-child(8)").allTextContents()).toEqual(shown);
   expect(await report.page.textContent(".sketch")).toContain("HP200x9");
   expect(await report.page.textContent("#licences")).toMatch(/three\.js authors/);
   expect([report.requests, report.errors]).toEqual([[address], []]);

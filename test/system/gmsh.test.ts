@@ -26,6 +26,9 @@ analysis: { type: linear }
 test.each([
   ["-order 2 -format msh22", 15],
   ["-order 2 -format msh22 -bin", 15],
+  ["-order 2 -format msh22 -save_parametric", 15],
+  ["-order 2 -format msh22 -save_parametric -bin", 15],
+  ["-order 2 -format msh41 -save_all", 15],
   ["-order 2 -format msh41", 15],
   ["-order 2 -format msh41 -bin", 15],
   ["-order 2 -format msh41 -setnumber Mesh.SaveParametric 1 -setnumber Mesh.SecondOrderIncomplete 1", 15],
@@ -37,6 +40,12 @@ test.each([
   expect(stderr).toBe("");
   // p R^4 / (64 D), with D = 20,000.
   expectWithin(JSON.parse(stdout).path[0].sets.CENTRE.displacement[2], 1e5 / 64 / 20_000, 0.01);
+});
+
+test("a mesh of format 2.2 that has lost its groups to -save_all says so", () => {
+  const folder = scratch({ "disc.geo": `size = 50;\n${DISC}`, "m.yaml": MODEL });
+  program("gmsh", "gmsh", folder, "disc.geo", "-2", "-format", "msh22", "-save_all");
+  expect(crumple(folder, "run", "m.yaml")).toMatchObject({ status: 2, stderr: expect.stringContaining("-save_all") });
 });
 
 describe.each(["msh22", "msh41"])("in the format %s", (format) => {

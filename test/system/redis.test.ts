@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test } from "vitest";
 import { COMMAND, crumple, ROOT, scratch, smallPlate } from "../support.js";
 import { program } from "./programs.js";
@@ -36,7 +37,7 @@ async function freePort() {
   return port;
 }
 
-async function startRedis(folder, given) {
+async function startRedis(folder, given, ...settings) {
   program("redis-server", "redis-server", folder, "--version");
   const port = given ?? (await freePort());
   const redis = start(
@@ -50,6 +51,7 @@ async function startRedis(folder, given) {
     "",
     "--requirepass",
     PASSWORD,
+    ...settings,
   );
   await expect.poll(() => redis.printed, WAIT).toContain("Ready to accept");
   const ask = (...words) =>
@@ -179,4 +181,65 @@ test("a sweep and a worker say why Redis refuses them", async () => {
     expect.stringMatching(/^error: .*out of memory[^\n]*\n$/),
   ]);
   await expect.poll(() => worker.printed, WAIT).toMatch(/warning: .*out of memory/);
+});
+
+test("a sweep and a worker find the queue on a cluster, through either of its nodes", async () => {
+  const folder = study();
+  const nodes = [];
+  for (const slots of [
+    [0, 8191],
+    [8192, 16_383],
+  ]) {
+    const bus = await freePort();
+    const node = await startRedis(scratch(), undefined, "--cluster-enabled", "yes", "--cluster-port", bus);
+    node.ask("cluster", "addslotsrange", ...slots);
+    nodes.push({ ...node, bus });
+  }
+  const [first, second] = nodes;
+  first.ask("cluster", "meet", "127.0.0.1", second.port, second.bus);
+  for (const { ask } of nodes) await expect.poll(() => ask("cluster", "info"), WAIT).toContain("cluster_state:ok");
+  command(scratch(), "worker", "--redis", first.url, "--workers", "1");
+  expect(await command(folder, "sweep", "s.json", "--redis", second.url).status).toBe(0);
+});
+
+test("a sweep and a worker end, and say why, once Redis has evicted keys", async () => {
+  const folder = study();
+  const { url, ask } = await startRedis(folder, undefined, "--maxmemory-policy", "allkeys-lru");
+  const runs = [command(folder, "sweep", "s.json", "--redis", url), command(folder, "worker", "--redis", `${url}/1`)];
+  await expect.poll(() => ask("keys", "*:case-*").trim().split("\n").length, WAIT).toBe(8);
+  await expect.poll(() => runs[1].printed, WAIT).toContain("takes cases");
+  for (const limit of ["1", "0"]) ask("config", "set", "maxmemory", limit);
+  for (const run of runs) expect([await run.status, run.printed]).toEqual([2, expect.stringContaining("noeviction")]);
+});
+
+test("a case that has dropped out of the queue's lists is queued again", async () => {
+  const folder = study();
+  const { url, ask } = await startRedis(folder);
+  const sweep = command(folder, "sweep", "s.json", "--redis", url);
+  await expect.poll(() => ask("keys", "*:case-*").trim().split("\n").length, WAIT).toBe(8);
+  expect(ask("del", ask("keys", "*:wait").trim()).trim()).toBe("1");
+  command(scratch(), "worker", "--redis", url, "--workers", "1");
+  expect(await sweep.status).toBe(0);
+});
+
+test("any other error of Redis's ends a sweep with its words", async () => {
+  const folder = study();
+  const { url, ask } = await startRedis(folder);
+  const sweep = command(folder, "sweep", "s.json", "--redis", url);
+  await expect.poll(() => ask("keys", "*:case-*").trim().split("\n").length, WAIT).toBe(8);
+  ask("set", ask("keys", "*:case-*").split("\n")[0], "text");
+  expect([await sweep.status, sweep.printed]).toEqual([2, expect.stringContaining("WRONGTYPE")]);
+});
+
+test("rediss:// sends the server's name", async () => {
+  const names = [];
+  const refuse = (name, done) => {
+    names.push(name);
+    done(new Error("it has no certificate"));
+  };
+  const server = createTlsServer({ SNICallback: refuse }).listen(0, "localhost");
+  await once(server, "listening");
+  onTestFinished(() => server.close());
+  const worker = command(scratch(), "worker", "--redis", `rediss://localhost:${server.address().port}`);
+  expect([await worker.status, names]).toEqual([2, ["localhost"]]);
 });

@@ -1,5 +1,5 @@
 import type { ElementType } from "../../model/element.js";
-import { scale, subtract, vectorAt } from "../../model/vectors.js";
+import * as vectors from "../../model/vectors.js";
 import { LINE_2 } from "../shapes.js";
 import type { Scalar } from "../structural/expressions.js";
 import { beamElement, relativeRotation } from "./beam.js";
@@ -60,6 +60,8 @@ const cubicBeam = beamElement("B31", LINE_2, ([start, end], section) => {
 export const B31: ElementType = {
   ...cubicBeam,
   // A force of q L / 2 on an arm of L / 6 has the cubic's end moment, q L^2 / 12.
-  loadArms: (positions) =>
-    [1, -1].map((inwards) => scale(subtract(vectorAt(positions, 1), vectorAt(positions, 0)), inwards / 6)),
+  loadArms(positions) {
+    const chord = vectors.subtract(vectors.vectorAt(positions, 1), vectors.vectorAt(positions, 0));
+    return [1, -1].map((inwards) => vectors.scale(chord, inwards / 6));
+  },
 };

@@ -1,7 +1,7 @@
 // What a cylinder's sector hides: the modes whose waves do not fit between its sides, and the bow of the whole tube.
 //
 // By Rankine's rule, such a mode with the buckling factor f adds 1 / f to the inverse of the collapse factor, less what
-// the sector's own lowest mode has added already.
+// the sector's own lowest mode has added already. An imperfect shell reaches only a share of f.
 import { max, range } from "d3-array";
 import type { Warning } from "../../../analysis/results/findings.js";
 import { shortNumber } from "../../../writing/short-number.js";
@@ -17,6 +17,8 @@ const NEGLIGIBLE = 0.02;
 const HALF_CYLINDER = 0.01;
 /** Modes are sought down to half-waves of this many times sqrt(r t), which is shorter than any that governs. */
 const SHORTEST = 1;
+/** That share, for waves round a cylinder of the lowest quality class: EN 1993-1-6:2007, annex D. */
+const KNOCKDOWN = 0.5;
 
 /** The compressive forces on a unit of length, along the axis and round it. */
 function membraneForces(panel: LoadedPanel, radius: number, given: number): [number, number] {
@@ -57,7 +59,7 @@ export function sectorWarnings(panel: LoadedPanel, given: number, factor: number
   const most = (Math.PI * Math.sqrt(radius / thickness)) / SHORTEST;
   const inverseOf = (waves: number): number => inverseFactor(panel, radius, forces, waves);
   const lowest = range(2, most + 1).reduce((best, waves) => (inverseOf(waves) > inverseOf(best) ? waves : best), 0);
-  const ofWaves = Math.max(inverseOf(lowest) - Math.max(...range(0, most, fitting).map(inverseOf)), 0);
+  const ofWaves = Math.max(inverseOf(lowest) - Math.max(...range(0, most, fitting).map(inverseOf)), 0) / KNOCKDOWN;
   const ofColumn = inverseEuler(panel, radius, (forces[0] * width) / sectionArea(panel));
   const doubt = ((ofWaves + ofColumn) * factor) / given;
   if (doubt < NEGLIGIBLE) return [];
