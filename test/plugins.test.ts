@@ -27,7 +27,9 @@ describe("the guide's cable", () => {
 
   test("runs from the command line, where the package is not installed, and in its exported deck", () => {
     const folder = mast();
-    const { path } = resultOf(folder, "run", "m.yaml", ...PLUGIN);
+    const { stdout, stderr } = crumple(folder, "run", "m.yaml", "--json", ...PLUGIN);
+    expect(stderr).not.toMatch(/deprecat/i);
+    const { path } = JSON.parse(stdout);
     // By statics, the windward cable alone holds the 6 kN, at a slope of 4 in 3.
     const tensions = table(folder, "m-results/element-results.csv").filter(({ type }) => type === "CABLE");
     expectWithin(Number(tensions[0].tension), 10_000, 0.002);

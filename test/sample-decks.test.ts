@@ -78,7 +78,7 @@ test.each(SAMPLES.map(([name, read, value, share = 0.005]) => ({ name, read, val
     const model = await modelOf(name);
     const found = read(await analyze(model));
     expectWithin(found, value, share);
-    const { text } = await exportDeck(model, { dialect: name === "beam-ellipse" ? "calculix" : undefined });
+    const { text } = await exportDeck(model);
     expectWithin(read(await analyze(await readText(text))), found, 1e-5);
   },
 );
@@ -106,6 +106,11 @@ test.each([
   expectWithin(moved("TIP", "x")(await analyze(await readText(text))), 1e6 / (E * Math.PI * 20 ** 2), 1e-6);
 });
 
-test("an ellipse is not exported for Abaqus, which would take it for a circle", async () => {
-  await expect(exportDeck(await modelOf("beam-ellipse"))).rejects.toThrow(/--dialect calculix/);
-});
+test.each(["beam-ellipse", "nlgeom-no-calculix"])(
+  "%s is not exported for Abaqus, which would misread it",
+  async (name) => {
+    const model = await modelOf(name);
+    expect((await exportDeck(model)).warnings.join()).toMatch(/written for CalculiX/);
+    await expect(exportDeck(model, { dialect: "abaqus" })).rejects.toThrow(/only CalculiX reads/);
+  },
+);

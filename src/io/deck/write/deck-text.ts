@@ -19,12 +19,14 @@ export class DeckText {
   readonly obstacles = new Set<string>();
   /** The local axes of nodes with a skew support. */
   readonly localAxes = new Map<number, readonly Vector[]>();
+  /** For each program, something in the deck that only it reads as it is meant. */
+  readonly needs = new Map<DialectName, string>();
   private readonly lines: string[] = [];
 
   /** The dialect decides only where no one form suits both programs. */
   constructor(
     readonly structure: Structure,
-    readonly dialect: DialectName = "abaqus",
+    readonly dialect: DialectName,
   ) {}
 
   card(keyword: string, rows: Iterable<readonly Cell[]> = []): void {

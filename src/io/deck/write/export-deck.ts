@@ -1,6 +1,7 @@
 import { runJob } from "../../../analysis/driver.js";
 import type { AnalyzeOptions } from "../../../analysis/options.js";
 import { writtenJob } from "../../../design/run-model.js";
+import { InputError } from "../../../errors.js";
 import { Registry } from "../../../input/registry.js";
 import type { AnyInput } from "../../../kinds/index.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
@@ -50,6 +51,19 @@ function writeOffsets(text: DeckText): void {
   }
 }
 
+/** Marks the deck for the one program that reads it as it is meant, if the two differ. Returns the warnings. */
+function settleDialect(text: DeckText): string[] {
+  const [abaqus, calculix] = [text.needs.get("abaqus"), text.needs.get("calculix")];
+  if (calculix && (abaqus || text.dialect === "abaqus"))
+    throw new InputError(
+      `only CalculiX reads ${calculix} as it is meant here. ${text.dialect === "abaqus" ? "Export without --dialect abaqus" : `Only Abaqus reads ${abaqus} so, and the deck must do without one of the two`}`,
+    );
+  if (abaqus || calculix) text.card(directiveText("dialect", abaqus ? "abaqus" : "calculix"));
+  if (abaqus)
+    text.obstacles.add(`it would misread ${abaqus}${text.dialect === "abaqus" ? ". Try --dialect calculix" : ""}`);
+  return calculix ? [`the deck is written for CalculiX, and Abaqus would misread ${calculix}`] : [];
+}
+
 /** Writes any model as a keyword deck, with its imperfections in the nodes' coordinates. */
 export async function exportDeck(
   input: AnyInput | Job,
@@ -63,15 +77,22 @@ export async function exportDeck(
       ? analysed
       : withSolvedConstraints(analysed);
   const { job, notes } = await withFindableModes(written, options);
-  const text = new DeckText(job.structure, options.dialect);
   const isNonlinear = job.stages.some((stage) => stage.type === "static" && stage.kinematics === "finite");
-  writeModel(text, job, new Registry(options));
-  if (isNonlinear && (options.bifurcation ?? job.bifurcation) === "switch")
-    text.card(directiveText("bifurcation", "switch"));
-  if (driven) text.card(`** The load is the panel's factor times ${driverForce(driven) / driven.duration}`);
-  if (driven) text.card(directiveText("load", ((given ?? 1) * driverForce(driven)) / driven.duration));
-  for (const note of notes) text.card(`** ${note}`);
-  writeSteps(text, job, await needsArcLength(job, options));
-  writeOffsets(text);
-  return { text: String(text), obstacles: [...text.obstacles], warnings: [...job.warnings, ...notes] };
+  const needsArc = await needsArcLength(job, options);
+  const write = (dialect: DialectName): DeckText => {
+    const text = new DeckText(job.structure, dialect);
+    writeModel(text, job, new Registry(options));
+    if (isNonlinear && (options.bifurcation ?? job.bifurcation) === "switch")
+      text.card(directiveText("bifurcation", "switch"));
+    if (driven) text.card(`** The load is the panel's factor times ${driverForce(driven) / driven.duration}`);
+    if (driven) text.card(directiveText("load", ((given ?? 1) * driverForce(driven)) / driven.duration));
+    for (const note of notes) text.card(`** ${note}`);
+    writeSteps(text, job, needsArc);
+    writeOffsets(text);
+    return text;
+  };
+  const first = write(options.dialect ?? "abaqus");
+  const text = !options.dialect && first.needs.has("calculix") ? write("calculix") : first;
+  const warnings = [...job.warnings, ...notes, ...settleDialect(text)];
+  return { text: String(text), obstacles: [...text.obstacles], warnings };
 }

@@ -4,7 +4,6 @@ import { areBackStresses, CombinedHardening } from "../../../materials/combined-
 import { type HardeningRows, hardeningRows } from "../../../materials/hardening.js";
 import type { Material } from "../../../materials/material.js";
 import { compiledLawOf, isotropicRows, VonMises } from "../../../materials/von-mises.js";
-import { directiveText } from "../directives.js";
 import { DeckText, quoted } from "./deck-text.js";
 
 /** A plastic modulus becomes a table that reaches this strain. */
@@ -32,7 +31,7 @@ function writeCombinedHardening(text: DeckText, { properties }: CombinedHardenin
     );
   // Abaqus would read a table as the whole curve of a test, or as a straight line.
   if (!areBackStresses(kinematic) && (hardening || typeof kinematic !== "number"))
-    text.card(directiveText("dialect", "calculix"));
+    text.needs.set("calculix", "a table of kinematic hardening");
   if (hardening) text.card("*CYCLIC HARDENING", tableOf(isotropicRows(properties)));
 }
 

@@ -19,7 +19,7 @@ import {
   type Vector,
   vectorAt,
 } from "../../../model/vectors.js";
-import { type DialectName, directiveText } from "../directives.js";
+import type { DialectName } from "../directives.js";
 import { overallSizes } from "../keywords/beam-profiles.js";
 import { fieldCount } from "../keywords/members.js";
 import { beamPropertiesOf, isBeam, sectionKeywordOf } from "../keywords/section-sets.js";
@@ -109,13 +109,8 @@ function writeBeamSection(text: DeckText, element: Element, set: string, materia
     writeGeneralSection(text, given, section.material, set, axis, element.expansion?.slice(0, 1) ?? []);
   else {
     const { name, sizes, origin } = deckProfile(given, nodes, text.dialect);
-    if (given.profile === "ellipse" && text.dialect === "abaqus")
-      throw new InputError(
-        `element ${element.id}: Abaqus has no ellipse, and would read its width as a radius. Export with --dialect calculix`,
-      );
-    if (name === "CIRC") text.card(directiveText("dialect", text.dialect));
-    if (name === "CIRC" && text.dialect === "abaqus")
-      text.obstacles.add("it would take a circle's radius for its diameter. Export with --dialect calculix");
+    if (given.profile === "ellipse") text.needs.set("calculix", "an elliptical beam");
+    if (given.profile === "circle" && text.dialect === "abaqus") text.needs.set("abaqus", "a round beam's radius");
     const offsets = overallSizes(given)
       .map((size, k) => Number(((nodes[k] - origin[k]) / size).toFixed(12)))
       .map((share, k) => (share === 0 ? "" : `, OFFSET${k + 1}=${share}`));

@@ -1,9 +1,9 @@
 import { InputError } from "../../../errors.js";
 import { type Amplitude, amplitudeAt } from "../../../model/amplitude.js";
+import type { Kinematics } from "../../../model/element.js";
 import type { Job, Stage, StaticStage } from "../../../model/job.js";
 import { type Action, dofKey, type Load } from "../../../model/structure.js";
 import { cross, length, unit } from "../../../model/vectors.js";
-import { directiveText } from "../directives.js";
 import { sizeOf } from "../load-changes.js";
 import { type Cell, DeckText, quoted } from "./deck-text.js";
 import { temperatureRows } from "./temperatures.js";
@@ -22,13 +22,13 @@ class StepWriter {
   /** Whether the step leaves a state behind it. Any other lists only what its factor multiplies. */
   private readonly isGeneral: boolean;
 
-  /** `needsArc` says that load control alone did not reach the stage's end. */
+  /** `needsArc` says that load control alone did not reach the stage's end. `earlierKinematics` are the last general step's. */
   constructor(
     private readonly text: DeckText,
     private readonly stage: Stage,
     private readonly number: number,
     private readonly needsArc: boolean,
-    private readonly followsLinearStep: boolean,
+    private readonly earlierKinematics: Kinematics | undefined,
   ) {
     this.period = stage.type === "static" ? stage.duration : 1;
     this.isGeneral = stage.type === "static" && !stage.isPerturbation;
@@ -49,13 +49,13 @@ class StepWriter {
       );
     if (stage.type === "static" && stage.isPerturbation) {
       text.card("*STEP, PERTURBATION");
-      if (stage.countsStress || this.followsLinearStep)
-        text.card(directiveText("dialect", stage.countsStress ? "calculix" : "abaqus"));
+      if (stage.countsStress || this.earlierKinematics === "small")
+        text.needs.set(stage.countsStress ? "calculix" : "abaqus", "a PERTURBATION step after a linear one");
       text.card("*STATIC", [[this.period, this.period]]);
     } else if (stage.type === "static") this.writeStatic(stage);
     else {
       text.card(this.number > 1 && !stage.isFromRest ? "*STEP, PERTURBATION" : "*STEP");
-      if (stage.isFromRest) text.card(directiveText("dialect", "calculix"));
+      if (stage.isFromRest) text.needs.set("calculix", "a *BUCKLE step that starts from rest");
       text.card("*BUCKLE", [[stage.modes]]);
     }
     this.writeSupports(held);
@@ -91,7 +91,9 @@ class StepWriter {
   private writeStatic({ kinematics, control, increments, maxSteps, endFactor, until }: StaticStage): void {
     const { text, period } = this;
     const sizes = [increments.initial * period, period, increments.smallest * period, increments.largest * period];
-    text.card(`*STEP${kinematics === "finite" ? ", NLGEOM" : ""}, INC=${maxSteps}`);
+    const turnsOff = kinematics === "small" && this.earlierKinematics === "finite";
+    if (turnsOff) text.needs.set("calculix", "a linear step after one with NLGEOM");
+    text.card(`*STEP${kinematics === "finite" ? ", NLGEOM" : turnsOff ? ", NLGEOM=NO" : ""}, INC=${maxSteps}`);
     if (this.number > 1 && kinematics === "finite" && this.stage.supports.some(({ kind }) => kind === "rotation")) {
       text.obstacles.add("it can diverge at the start of a later NLGEOM step when a shell's rotations are held");
     }
@@ -188,12 +190,12 @@ function append(groups: Map<string, Cell[][]>, key: string, rows: readonly Cell[
 /** `needsArc` says that the last stage passes a limit point, which a deck's load control cannot. */
 export function writeSteps(text: DeckText, { stages, reportedSets }: Job, needsArc: boolean): void {
   const held = new Set<string>();
-  let followsLinearStep = false;
+  let kinematics: Kinematics | undefined;
   for (const [index, stage] of stages.entries()) {
-    new StepWriter(text, stage, index + 1, needsArc && index === stages.length - 1, followsLinearStep).write(
+    new StepWriter(text, stage, index + 1, needsArc && index === stages.length - 1, kinematics).write(
       reportedSets,
       held,
     );
-    if (stage.type === "static" && !stage.isPerturbation) followsLinearStep = stage.kinematics === "small";
+    if (stage.type === "static" && !stage.isPerturbation) kinematics = stage.kinematics;
   }
 }
