@@ -143,7 +143,6 @@ describe("size", () => {
       { spacing: 600, section: "FB150x14" },
       {
         imperfection: { halfWaves: 9, plate: 2, stiffener: 3.6 },
-        mesh: { refinement: 0.6 },
         loadCases: [{ axial: 178 }],
       },
     );
