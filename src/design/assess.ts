@@ -1,10 +1,10 @@
 // The one assessment: a structure's usage factor under one load case, and what governs it.
-import { max } from "d3-array";
+import { max, sort } from "d3-array";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import type { Solution } from "../analysis/results/result.js";
 import type { CaseFacts, CaseFigures, Growth, LoadCase } from "../kinds/index.js";
 import { solutionOf } from "./governing.js";
-import { dentFigures, type Followed, follow, growthsOf, perfectFactor } from "./growth.js";
+import { dentFigures, type Followed, factorOf, follow, growthsOf, perfectTrial } from "./growth.js";
 import { refutationOf, refute } from "./refute.js";
 import type { AnyCaseResult, Assessment, CaseTask, Refutation, Replay } from "./results.js";
 import { Trials } from "./trials.js";
@@ -58,8 +58,10 @@ function usageFigures(growths: readonly Growth[], followed: readonly Followed[])
 /** The least of the growths' buckling factors, and the plastic limit of the first. */
 async function perfectFactors(trials: Trials, followed: readonly Followed[]): Promise<[number, number]> {
   let buckling = Infinity;
-  for (const { load } of followed) buckling = Math.min(buckling, await perfectFactor(trials, load, "critical"));
-  return [buckling, await perfectFactor(trials, followed[0].load, "plastic")];
+  for (const { load } of followed)
+    buckling = Math.min(buckling, factorOf(await perfectTrial(trials, load, "critical")));
+  const [{ load, plastic }] = followed;
+  return [buckling, factorOf(plastic ?? (await perfectTrial(trials, load, "plastic")))];
 }
 
 function unassessed({ name, values }: LoadCase): AnyCaseResult {
@@ -123,7 +125,10 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
   const reached = Object.entries(facts?.capacity ?? {}).filter(([, value]) => value !== 0);
   const warnings = [
     ...(loadCase.warnings ?? []).map((text) => ({ code: text, text })),
-    ...followed.flatMap((own) => own.warnings),
+    ...sort(
+      followed.flatMap((own) => own.warnings),
+      ({ doubt = 0 }) => doubt,
+    ),
   ];
   const known = (factor = 0): number | null => (factor > 0 && factor < Infinity ? factor : null);
   return {
@@ -151,7 +156,7 @@ export async function assess(task: CaseTask, options: AnalyzeOptions = {}): Prom
       imperfection: trial.candidate.keys ?? {},
       search: counts,
       cell: facts?.cell,
-      warnings: [...new Set(warnings.map(({ text }) => text))],
+      warnings: [...new Map(warnings.map(({ code, text }) => [code, text])).values()],
     },
   };
 }

@@ -18,13 +18,18 @@ export interface Answer {
   share: number;
 }
 
-export interface Followed extends Required<Pick<Growth, "load">>, Pick<Growth, "name"> {
-  governing: Governing;
+interface Verdict {
   /** Nothing, if its analysis failed or it was only shown not to govern. */
   answer?: Answer;
   usage: number | null;
   passed: boolean;
   warnings: Warning[];
+}
+
+export interface Followed extends Required<Pick<Growth, "load">>, Pick<Growth, "name">, Verdict {
+  governing: Governing;
+  /** The MNA, if it has been run to bound the answer. */
+  plastic?: Trial;
 }
 
 export function growthsOf({ kind, model }: Trials, loadCase: LoadCase): Growth[] {
@@ -55,9 +60,26 @@ function checkWarnings({ warnings, counts, solution }: Governing, { name }: Grow
   const settled = [
     solution.result.meshError !== undefined && "steep-at-limit",
     (counts.candidates > 1 || answer?.limit === "yield") && "bifurcation",
-    name !== undefined && "yielded-under-preload",
+    ...(name === undefined ? [] : ["yielded-under-preload", "snapped-under-preload"]),
   ];
   return warnings.filter(({ code, isAboutRun }) => !isAboutRun && !settled.includes(code));
+}
+
+function verdictOn({ model: { design } }: Trials, answer: Answer | undefined, warnings: Warning[]): Verdict {
+  const usage = answer ? design.materialFactor / answer.share : null;
+  const doubted = warnings.reduce((product, { doubt = 0 }) => product * (1 + doubt), usage ?? Infinity);
+  return { answer, usage, passed: answer?.factor !== undefined && doubted <= design.allowedUsage, warnings };
+}
+
+/** A mechanism can sag until it carries many times its plastic limit as a membrane. It has failed long before that. */
+function withinPlasticLimit(trials: Trials, own: Verdict, plastic: Trial): Verdict {
+  if (trials.options.signal?.aborted) return verdictOn(trials, undefined, own.warnings);
+  const bound = answerOf(trials, plastic);
+  const isHeld = [bound, own.answer].map((answer) => Number(answer?.factor === undefined));
+  if (!bound || !own.answer || (isHeld[1] - isHeld[0] || bound.share - own.answer.share) >= 0) return own;
+  const doubts = plastic.warnings.filter(({ doubt }) => doubt);
+  const capped = verdictOn(trials, bound.factor === undefined ? bound : { ...bound, limit: "yield" }, doubts);
+  return { ...capped, passed: capped.passed && own.passed, warnings: [...own.warnings, ...doubts] };
 }
 
 /** `rival` is the highest usage so far. A growth that is clearly below it passes, with no usage of its own. */
@@ -75,26 +97,24 @@ export async function follow(
   if (governing.trial.strength > ceiling && !isCancelled)
     return { name, load, governing, usage: null, passed: true, warnings: [] };
   const answer = isCancelled ? undefined : answerOf(trials, governing.trial);
-  const usage = answer ? materialFactor / answer.share : null;
-  const warnings = checkWarnings(governing, { name }, answer);
-  const doubted = warnings.reduce((product, { doubt = 0 }) => product * (1 + doubt), usage ?? Infinity);
-  return {
-    name,
-    load,
-    governing,
-    answer,
-    usage,
-    passed: answer?.factor !== undefined && doubted <= allowedUsage,
-    warnings,
-  };
+  const own = verdictOn(trials, answer, checkWarnings(governing, { name }, answer));
+  const needsBound = answer && !trials.kind.squashFactor;
+  const plastic = needsBound ? await perfectTrial(trials, load, "plastic") : undefined;
+  return { name, load, governing, plastic, ...(plastic ? withinPlasticLimit(trials, own, plastic) : own) };
 }
 
-/** The perfect structure's factor on the case's loads. It is Infinity if there is none, and zero if that was not found out. */
-export async function perfectFactor(trials: Trials, load: unknown, analysis: "critical" | "plastic"): Promise<number> {
+export async function perfectTrial(
+  trials: Trials,
+  load: unknown,
+  analysis: "critical" | "plastic",
+): Promise<Trial | undefined> {
   const setups = trials.setups(load, analysis);
-  if (setups.length === 0) return Infinity;
-  const { trial } = await findWeakest(trials, setups, analysis);
-  return trial.strength / (trial.loads.given ?? 1);
+  return setups.length > 0 ? (await findWeakest(trials, setups, analysis)).trial : undefined;
+}
+
+/** Its factor on the case's loads. It is Infinity if there is none, and zero if that was not found out. */
+export function factorOf(trial: Trial | undefined): number {
+  return trial ? trial.strength / (trial.loads.given ?? 1) : Infinity;
 }
 
 /** The deflections and the permanent sets under the growth's loads as the case gives them. Each is null if those collapse it. */
@@ -104,6 +124,7 @@ export async function dentFigures(trials: Trials, { governing: { trial }, answer
   const refinement = Math.max(trial.refinement, trials.refinement);
   const hasCollapsed = answer !== undefined && answer.share < 1 && !trial.solution.result.ultimate?.atPermanentSet;
   const { dents = [] } = hasCollapsed ? {} : await trials.run(candidate, { analysis: "service", refinement });
+  if (trials.options.signal?.aborted) return {};
   return Object.fromEntries(
     loads.setLimits.flatMap(({ names: [deflection, set] }, index) => [
       [deflection, dents[index]?.deflection ?? null],

@@ -14,7 +14,13 @@ export type RunType = Analysis | "service";
 const INCREMENTS = { initial: 0.05, largest: 0.1, relative: 0.05 };
 
 /** The step in which the loads grow. It reaches nominal yield at a factor of 1, whatever the size of the loads. */
-function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics, stepScale: number): StaticStage {
+function growingStage(
+  { analysis }: Model,
+  { survivesSnaps }: MeshedModel,
+  loads: Loads,
+  kinematics: Kinematics,
+  stepScale: number,
+): StaticStage {
   const { growing, nominal, monitor, reaction, setLimits } = loads;
   const platenForces = Object.entries(monitor?.platenForces ?? {}).map(([set, force]) => [set, scale(force, nominal)]);
   return {
@@ -30,7 +36,7 @@ function growingStage({ analysis }: Model, loads: Loads, kinematics: Kinematics,
     },
     toleranceScale: Math.min(stepScale, 1) ** 2,
     endFactor: Infinity,
-    untilCollapse: { displacement: analysis.shortening },
+    untilCollapse: { displacement: analysis.shortening, survivesSnaps },
     setLimits,
     maxSteps: analysis.maxSteps,
     duration: nominal,
@@ -60,7 +66,7 @@ function stagesOf(model: Model, mesh: MeshedModel, loads: Loads, analysis: RunTy
     ];
   const kinematics = analysis === "plastic" ? "small" : "finite";
   const strainLimit = { strain: model.analysis.strainLimit, radius: mesh.strainRadius };
-  const last = analysis === "service" ? serviceStage(loads) : growingStage(model, loads, kinematics, stepScale);
+  const last = analysis === "service" ? serviceStage(loads) : growingStage(model, mesh, loads, kinematics, stepScale);
   return [...held, last].map((stage) => ({
     ...stage,
     kinematics,

@@ -59,10 +59,13 @@ export async function converge(trials: Trials, first: Trial, analysis: Analysis,
   let [trial, answer] = [first, read(first)];
   if (rule === "given" || !answer.value) return { trial, refinements: [] };
   const partner = coarseRefinement(first.refinement) ?? Math.min(Math.max(first.refinement / COARSE, COARSE), 1);
-  const isKnown = coarse?.refinement === partner && coarse.strength < Infinity;
+  const { firstDip, carried } = figuresOf(first);
+  // A quick run ends at its first peak, so it is no match for one that has gone on to a higher.
+  const isQuick = trials.purpose === "check" || firstDip === carried;
+  const isKnown = isQuick && coarse?.refinement === partner && coarse.strength < Infinity;
   let other = isKnown
     ? answerOf(coarse)
-    : read(await trials.run(first.candidate, { analysis, refinement: partner, isQuick: true }));
+    : read(await trials.run(first.candidate, { analysis, refinement: partner, isQuick }));
   const entry = ({ refinement, solution: { result } }: Trial, { value }: Answer): Converged["refinements"][number] => ({
     refinement,
     elements: result.size.elements,

@@ -36,8 +36,8 @@ export async function runSize(
   const base = await modelWithCases(input, options);
   const ranges = await sizeRanges(input, options);
   const choices = await choicesOf(input, ranges, options);
-  const sizing = new Sizing(input, ranges, options);
-  await sizing.run(choices);
+  const sizing = new Sizing(input, ranges, choices, options);
+  await sizing.run();
   const { tried, passing } = sizing;
   const shown = passing[0] ?? least(tried, (trial) => summaryOf(trial).usage ?? Infinity);
   if (shown && !options.signal?.aborted) await sizing.complete(shown);

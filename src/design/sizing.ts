@@ -20,6 +20,15 @@ export interface Tried {
   assessments: Assessment[];
   /** The case that showed cheaply that it fails. */
   refuted?: Assessment;
+  hasPassed?: boolean;
+}
+
+function isNear({ mass = 0 }: Choice, best: Choice): boolean {
+  return mass <= (1 + RUNNERS_UP.heavier) * (best.mass ?? 0);
+}
+
+function areNeighbours(first: Choice, second: Choice): boolean {
+  return first.places.every((place, key) => Math.abs(place - second.places[key]) <= 1);
 }
 
 export function summaryOf({ choice: { values, mass }, assessments, refuted }: Tried): SizeTrial {
@@ -40,7 +49,6 @@ export function summaryOf({ choice: { values, mass }, assessments, refuted }: Tr
 export class Sizing {
   /** The lightest first. */
   readonly tried: Tried[] = [];
-  readonly passing: Tried[] = [];
   /** The numbers of the cases that have been seen to fail, the latest first. */
   private leading: number[] = [];
   private readonly queue: CaseQueue;
@@ -48,29 +56,47 @@ export class Sizing {
   constructor(
     private readonly input: unknown,
     private readonly ranges: readonly SizeRange[],
+    private readonly choices: readonly Choice[],
     private readonly options: AnyOptions,
   ) {
     this.queue = new CaseQueue(options);
   }
 
-  async run(choices: readonly Choice[]): Promise<void> {
-    for (let next = 0; next < choices.length && this.isWanted(choices[next]); ) {
-      const batch: Tried[] = [];
-      for (; next < choices.length && batch.length < BATCH && this.isWanted(choices[next]); next++)
-        if (!this.isRuledOut(choices[next])) batch.push(await this.open(choices[next]));
-      await this.refute(batch);
-      for (const trial of batch) {
-        if (!this.isWanted(trial.choice)) return;
-        this.tried.push(trial);
-        if (!trial.refuted) await this.check(trial);
-      }
-    }
+  /** The lightest first. */
+  get passing(): Tried[] {
+    const all = this.tried.filter(({ hasPassed }) => hasPassed);
+    return all.filter(({ choice }) => isNear(choice, all[0].choice)).slice(0, 1 + RUNNERS_UP.count);
+  }
+
+  /** A usage can jump, as where a snap sets in. So a choice beside one that passes is run, whatever its other neighbours showed. */
+  async run(): Promise<void> {
+    await this.goThrough(this.choices, (choice) => this.isRuledOut(choice));
+    const isOpen = (choice: Choice): boolean =>
+      this.isWanted(choice) &&
+      this.tried.every((trial) => trial.choice !== choice) &&
+      this.tried.some((trial) => trial.hasPassed && areNeighbours(trial.choice, choice));
+    for (let open = this.choices.filter(isOpen); open.length > 0; open = this.choices.filter(isOpen))
+      await this.goThrough(open, () => false);
   }
 
   /** Checks every case in full, though the choice may fail. */
   async complete(trial: Tried): Promise<void> {
     await this.runCases(trial, [...trial.model.loadCases.keys()], false);
     trial.refuted = undefined;
+  }
+
+  private async goThrough(choices: readonly Choice[], isSkipped: (choice: Choice) => boolean): Promise<void> {
+    for (let next = 0; next < choices.length && this.isWanted(choices[next]); ) {
+      const batch: Tried[] = [];
+      for (; next < choices.length && batch.length < BATCH && this.isWanted(choices[next]); next++)
+        if (!isSkipped(choices[next])) batch.push(await this.open(choices[next]));
+      await this.refute(batch);
+      for (const trial of batch) {
+        if (!this.isWanted(trial.choice)) return;
+        this.tried.splice(this.tried.findLastIndex(({ choice }) => this.isBefore(choice, trial.choice)) + 1, 0, trial);
+        if (!trial.refuted) await this.check(trial);
+      }
+    }
   }
 
   /** It leaves out those that have been checked in full. */
@@ -88,12 +114,15 @@ export class Sizing {
     for (const [index, number] of missing.entries()) assessments[number] = found[index];
   }
 
-  private isWanted({ mass = 0 }: Choice): boolean {
-    const [best] = this.passing;
+  private isBefore(first: Choice, second: Choice): boolean {
+    return this.choices.indexOf(first) < this.choices.indexOf(second);
+  }
+
+  /** Whether it would be the answer or a runner-up, if it passed. */
+  private isWanted(choice: Choice): boolean {
+    const lighter = this.passing.filter((trial) => this.isBefore(trial.choice, choice));
     if (this.options.signal?.aborted) return false;
-    return (
-      !best || (this.passing.length <= RUNNERS_UP.count && mass <= (1 + RUNNERS_UP.heavier) * (best.choice.mass ?? 0))
-    );
+    return lighter.length === 0 || (lighter.length <= RUNNERS_UP.count && isNear(choice, lighter[0].choice));
   }
 
   private isRuledOut(choice: Choice): boolean {
@@ -133,8 +162,8 @@ export class Sizing {
       await this.runCases(trial, [...trial.model.loadCases.keys()], true);
     const worst = governingOf(assessments.flat());
     if (worst.refutation) trial.refuted = worst;
-    if (worst.result.passed) this.passing.push(trial);
-    else this.lead(assessments.indexOf(worst));
+    trial.hasPassed = worst.result.passed;
+    if (!trial.hasPassed) this.lead(assessments.indexOf(worst));
     // A solution takes megabytes, and only the answer's is shown.
     if (trial !== this.passing[0]) for (const assessment of assessments.flat()) assessment.solution = undefined;
   }

@@ -36,3 +36,15 @@ export function facetsOf({ elements, coordinates }: Structure): Facet[] {
     });
   });
 }
+
+/** Normals that differ by less than this angle are those of one plane. */
+const SAME_PLANE = 1e-3;
+
+/** Whether it is a flat plate, and nothing else. */
+export function isOnePlate(structure: Structure): boolean {
+  const facets = facetsOf(structure);
+  return (
+    structure.elements.every(({ type }) => isSurface(type) || !type.section?.needsMaterial) &&
+    facets.every(({ normal }) => length(cross(normal, facets[0].normal)) < SAME_PLANE)
+  );
+}

@@ -193,7 +193,7 @@ export interface Kind<
   ownJob?(model: Model<Data, Load>, options: AnalyzeOptions): Promise<Job>;
   /** A case's usage is the highest among these. The first gives its capacity. The default is one: its load as it is. */
   growths?(model: Model<Data, Load>, loadCase: LoadCase<Load>): Growth<Load>[];
-  /** The factor at which the whole section yields, if a check may count no more than that. */
+  /** The factor at which the whole section yields. A check counts no more than that or, without it, than the MNA gives. */
   squashFactor?(model: Model<Data, Load>, load: Load): number;
   /** The default capacity is the case's values times the factor. */
   caseFacts?(model: Model<Data, Load>, collapse: Collapse<Load, Variant, Mesh>): CaseFacts;

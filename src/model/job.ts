@@ -57,7 +57,13 @@ export interface StaticStage extends Loading {
    * It ends with no peak if it passes `factor`, on the reported path. With `firstPeak`, it ends as soon as the load
    * has fallen from a peak by the share `drop`. If that must be `byYielding`, a snap or an elastic fall does not count.
    */
-  untilCollapse?: { displacement?: number; factor?: number; firstPeak?: { drop: number; byYielding: boolean } };
+  untilCollapse?: {
+    /** Whether it goes on after any fall that is elastic. */
+    survivesSnaps?: boolean;
+    displacement?: number;
+    factor?: number;
+    firstPeak?: { drop: number; byYielding: boolean };
+  };
   /** Loads beyond it are outside the theory, and do not count. */
   strainLimit?: StrainLimit;
   /** The stage ends where it reaches one of them. A preload only measures them, at its end. */

@@ -176,7 +176,8 @@ export function leadRows(result: Result, units: Units): Row[] {
 /** A panel's strength at a ratio. With no axial load a ratio means little, and the stresses stand for it. */
 function strengthText(result: Result, ratio: number | null): string {
   if (ratio === null) return "no peak";
-  return result.unitStresses?.axial === 0 ? stressesText(result, ratio) : ratio.toFixed(3);
+  if (result.unitStresses?.axial !== 0) return ratio.toFixed(3);
+  return stressesText(result, ratio) || `${shortNumber(ratio)} × the pressure`;
 }
 
 function refinementRows(result: Result): Row[] {

@@ -36,7 +36,7 @@ test("a panel that fails overall with the default bow is warned that Annex C's g
   const byDefault = await analyze(panel(undefined));
   // Annex C's bow of min(a, width)/400, with its other shapes at 70 %: b/200, and a twist of 1/50.
   const annexC = await analyze(panel({ column: "-a/400", plate: "0.7 b/200", stiffener: (0.7 * 130) / 50 }));
-  expect(byDefault.warnings.join()).toMatch(/fabrication tolerance.*Annex C/);
+  expect(byDefault.warnings.join()).toMatch(/fabrication tolerance.*a quarter.*en-1993-1-5/);
   expect(annexC.warnings.join()).not.toMatch(/fabrication tolerance/);
   expectWithin(annexC.ultimate.ratio, 0.75 * byDefault.ultimate.ratio, 0.03);
 });
@@ -50,7 +50,7 @@ test("a stiffener that its pressure has all but strained to the limit is warned 
     load: { pressure: -1.36 },
   });
   expect(ultimate.strainLimit).toBe(0.05);
-  expect(warnings.join()).toMatch(/rises steeply.*mesh.refinement: auto/);
+  expect(warnings.join()).toMatch(/rises steeply.*finer mesh/);
 });
 
 test("the search finds half-waves that govern only in a widened cell", async () => {

@@ -124,7 +124,7 @@ export class Findings {
     if (sensitivity > STEEP_AT_LIMIT)
       warn(
         "steep-at-limit",
-        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with a finer mesh, which mesh.refinement: auto gives a panel",
+        "the load rises steeply at the strain limit, so a small error of the mesh in the strain can move it by several per cent. Check it with a finer mesh",
         { doubt: STRAIN_ERROR * sensitivity },
       );
     const { step, load, displacement } = peak.point;
@@ -161,7 +161,7 @@ export class Findings {
         return isPast(point, peak, 1)
           ? []
           : [
-              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Another shape may give a lower strength. A design check searches for the weakest, if the model does not fix the shape`,
+              `the path met a bifurcation ${where}, and was followed on along the stable branch. The imperfection does not lead into the mode that took over there. Another shape may give a lower strength: give the model's imperfection that shape, or leave the shape to a design check's search`,
             ];
       case "snap":
         // Whoever asked for the stable branch expects to drop onto it after the peak.

@@ -11,6 +11,8 @@ export interface Standing {
   peaks: PeakFinder;
   /** Whether the increment was one of plastic flow, and no snap. */
   isFlowing: boolean;
+  /** Whether anything has yielded so far but the welds, which are at yield from the start and flow in any snap. */
+  hasYielded: boolean;
 }
 
 /** How near the step is to this end, which is 1. */
@@ -28,9 +30,9 @@ export function peakAbove(factor: number): EndRule {
 
 /** The load has fallen from a peak by the share `drop`. If that must be `byYielding`, a snap or an elastic fall does not count. */
 export function firstPeak(drop: number, byYielding: boolean): EndRule {
-  return ({ point, peaks: { peak, overtaken, isRising }, isFlowing }) => {
+  return ({ point, peaks: { peak, overtaken, isRising }, isFlowing, hasYielded }) => {
     const hasFallen = peak !== undefined && !overtaken && !isRising && point.factor < (1 - drop) * peak.point.factor;
-    return Number(hasFallen && (isFlowing || !byYielding));
+    return Number(hasFallen && ((isFlowing && hasYielded) || !byYielding));
   };
 }
 
@@ -69,10 +71,14 @@ const wellPastPeak: EndRule = ({ point, position, peaks: { peak, overtaken, isRi
   return Math.min(done, isRising && position < SECOND_RISE ? 0.99 : 1);
 };
 
+/** However deep an elastic fall is, the load may yet recover from it. */
+const wellPastYielding: EndRule = (standing) => Math.min(wellPastPeak(standing), standing.hasYielded ? 1 : 0.99);
+
 /** The rules that a stage states for itself. */
 export function statedRules(until: NonNullable<StaticStage["untilCollapse"]>): EndRule[] {
+  const pastPeak = until.survivesSnaps ? wellPastYielding : wellPastPeak;
   return [
-    until.displacement === undefined ? wellPastPeak : atDisplacement(until.displacement),
+    until.displacement === undefined ? pastPeak : atDisplacement(until.displacement),
     ...(until.factor === undefined ? [] : [above(until.factor)]),
     ...(until.firstPeak ? [firstPeak(until.firstPeak.drop, until.firstPeak.byYielding)] : []),
   ];

@@ -6,6 +6,7 @@ import { dot, vectorAt } from "../../model/vectors.js";
 import { loadControl } from "../../solvers/controls.js";
 import type { Equilibrium } from "../../solvers/equilibrium.js";
 import { Newton } from "../../solvers/newton.js";
+import { earliestYield } from "../results/recorder.js";
 import { Gauge } from "./gauge.js";
 
 /** Unloading is not worth its cost until a set could have this share of its limit. */
@@ -50,6 +51,8 @@ export class SetGauge extends Gauge {
   /** The increment that did that, from which the next one is sought. */
   private lastUnloading: Float64Array | undefined;
   private hasYielded = false;
+  /** A weld is at yield from the start. If only that flows, what stays is an elastic snap of the plating, and no dent. */
+  private hasYieldedBeyondWelds = false;
 
   constructor(
     private readonly equilibrium: Equilibrium,
@@ -78,7 +81,8 @@ export class SetGauge extends Gauge {
 
   protected measure(): number {
     this.hasYielded ||= this.equilibrium.assembly.yielding;
-    if (!this.hasYielded) return 0;
+    this.hasYieldedBeyondWelds ||= earliestYield(this.equilibrium.state) < Infinity;
+    if (!this.hasYieldedBeyondWelds) return 0;
     const shareOf = (sets: number[]): number => Math.max(...sets.map((set, index) => set / this.limits[index].limit));
     const estimate = shareOf(this.deflections().map((values, index) => largest(values) - this.springback[index]));
     if (estimate < WATCHED) return estimate;

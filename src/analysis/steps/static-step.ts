@@ -168,15 +168,20 @@ export class StaticStep {
     if (this.hasFallenBack && increment.onArc && monitor.drivenBy === "forces" && point.factor < last.factor)
       findings.note("limit-point", place);
     this.last = point;
-    const collapse = this.endsAtStrainLimit(point, last.factor, report) ? 1 : this.nearestEnd(point, increment, peaks);
+    const collapse = this.endsAtStrainLimit(point, last.factor, report) ? 1 : this.nearestEnd(point, increment, report);
     const isDented = collapse !== 1 && this.endsAtSetLimit(increment, place, report);
     const progress = step.endFactor === Infinity ? this.budget.share : increment.position / step.endFactor;
     report.onPoint(point, Math.min(Math.max(collapse ?? progress, 0), 1));
     return collapse === 1 || isDented || this.gap() * this.startGap <= 0;
   }
 
-  private nearestEnd(point: PathPoint, { position, jump }: Increment, peaks: PeakFinder): number | undefined {
-    const standing = { point, position, peaks, isFlowing: this.equilibrium.assembly.yielding && !jump };
+  private nearestEnd(
+    point: PathPoint,
+    { position, jump }: Increment,
+    { peaks, findings }: StepReport,
+  ): number | undefined {
+    const hasYielded = this.run.recorder.firstYield !== null || findings.yieldedUnder !== undefined;
+    const standing = { point, position, peaks, hasYielded, isFlowing: this.equilibrium.assembly.yielding && !jump };
     return this.ends.length > 0 ? Math.max(...this.ends.map((rule) => rule(standing))) : undefined;
   }
 

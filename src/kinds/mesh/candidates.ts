@@ -2,6 +2,8 @@
 import { imperfectStructure } from "../../analysis/job-analysis.js";
 import { InputError } from "../../errors.js";
 import { withoutYield } from "../../imperfections/elastic-structure.js";
+import { isOnePlate } from "../../imperfections/facets.js";
+import { largestMove } from "../../imperfections/flat-parts.js";
 import { type ClassedModes, classedModes, type ModeClass, modeClassifier } from "../../imperfections/mode-classes.js";
 import { LARGEST_DEVIATION } from "../../imperfections/survey.js";
 import { jobOf } from "../../model/job.js";
@@ -62,25 +64,30 @@ function partsOf(shapes: readonly Float64Array[], name: ModeClass, amplitude: nu
   );
 }
 
+function candidateOf(load: MeshLoad, parts: readonly Part[]): MeshCandidate {
+  const keys = Object.assign({}, ...parts.map((part) => part.keys));
+  return {
+    variant: undefined,
+    load,
+    keys,
+    notes: { defaults: { imperfection: modesText(keys) } },
+    offsets: ({ structure }) =>
+      structure.coordinates.map((_, at) => parts.reduce((sum, { shape, size }) => sum + size * (shape?.[at] ?? 0), 0)),
+  };
+}
+
 /** Every local part is tried with the first global one. The weakest pair then has each of its two parts changed in turn. */
-function pairs(load: MeshLoad, locals: readonly Part[], globals: readonly Part[]): MeshCandidate[] {
+function pairs(
+  locals: readonly Part[],
+  globals: readonly Part[],
+  make: (parts: Part[]) => MeshCandidate,
+): MeshCandidate[] {
   const all = globals.flatMap((global) => locals.map((local) => [local, global]));
   return all.map((parts) => {
-    const keys = Object.assign({}, ...parts.map((part) => part.keys));
     const sharing = all.flatMap((others, place) =>
       others.some((other, side) => other === parts[side]) ? [place] : [],
     );
-    return {
-      variant: undefined,
-      load,
-      keys,
-      after: parts[1] === globals[0] ? undefined : sharing,
-      notes: { defaults: { imperfection: modesText(keys) } },
-      offsets: ({ structure }) =>
-        structure.coordinates.map((_, at) =>
-          parts.reduce((sum, { shape, size }) => sum + size * (shape?.[at] ?? 0), 0),
-        ),
-    };
+    return { ...make(parts), after: parts[1] === globals[0] ? undefined : sharing };
   });
 }
 
@@ -96,12 +103,17 @@ async function searched(
       `an imperfection of ${shortNumber(deepest)} is too deep for a structure that is ${shortNumber(size)} long. Give it as a plain number, in the model's own unit of length`,
     );
   const { local, global } = await modesOf(mesh, load, tools);
-  // A single flat plate has only local modes, even as a strut, so they get the larger of the two.
-  const depth = global.length > 0 ? amplitudes.local : deepest;
-  return pairs(load, partsOf(local, "local", depth), partsOf(global, "global", amplitudes.global));
+  // A flat plate's bow is classed as local, even where it is a strut, so that gets the larger of the two.
+  const depth = global.length > 0 && !isOnePlate(mesh.structure) ? amplitudes.local : deepest;
+  return pairs(partsOf(local, "local", depth), partsOf(global, "global", amplitudes.global), (parts) =>
+    candidateOf(load, parts),
+  );
 }
 
-/** A mode's sign is arbitrary, so a check tries both. If the model's modes are local, it adds a bow. */
+/**
+ * A mode's sign is arbitrary, so a check tries both. If the model's modes are local, it adds a bow. If they leave out the
+ * first, or lead to a bifurcation, the structure is still perfect where that matters, and gets the lowest of each class.
+ */
 async function asGiven(
   mesh: OwnMesh,
   load: MeshLoad,
@@ -111,12 +123,25 @@ async function asGiven(
   const job = mesh.jobFor(load);
   const { coordinates } = await imperfectStructure(job, {});
   const shape = coordinates.map((value, at) => value - mesh.structure.coordinates[at]);
-  if (!job.imperfections?.length) return pairs(load, [{ ...NO_PART, shape, size: 1 }], [NO_PART]);
-  const isOpen = mayAddBow && tools.purpose === "check";
-  const given = (isOpen ? [1, -1] : [1]).map((size) => ({ keys: { given: size }, shape, size }));
-  const { global = [] } =
-    isOpen && modeClassifier(mesh.structure)(shape) === "local" ? await modesOf(mesh, load, tools) : {};
-  return pairs(load, given, partsOf(global, "global", DEFAULT_BOW * extentOf(mesh.structure.coordinates)));
+  if (!job.imperfections?.length) return [candidateOf(load, [{ ...NO_PART, shape, size: 1 }])];
+  const given = [1, -1].map((size) => ({ keys: { given: size }, shape, size }));
+  if (!mayAddBow || tools.purpose !== "check") return [candidateOf(load, [given[0]])];
+  const { local, global } = await modesOf(mesh, load, tools);
+  const bow = DEFAULT_BOW * extentOf(mesh.structure.coordinates);
+  const needsBow = modeClassifier(mesh.structure)(shape) === "local";
+  const bows = partsOf(global, "global", bow);
+  const lowest = [partsOf(local, "local", Math.min(bow, largestMove(shape)))[0], needsBow ? NO_PART : bows[0]];
+  const hasFirstMode = job.imperfections.some(({ weights }) =>
+    weights.some(({ mode, amplitude }) => mode === 1 && amplitude !== 0),
+  );
+  return pairs(given, needsBow ? bows : [NO_PART], (parts) => {
+    const completed = candidateOf(load, [...parts, ...lowest]);
+    if (!hasFirstMode) return completed;
+    return {
+      ...candidateOf(load, parts),
+      instead: async ({ hasBifurcated }) => (hasBifurcated ? completed : undefined),
+    };
+  });
 }
 
 /** `amplitudes` is "none" where the model says that it has all its imperfection already. */

@@ -14,6 +14,12 @@ export interface SplitSteps {
   isDriven: boolean;
 }
 
+/**
+ * How the last step's loads stand to the earlier ones. They are added to them, or they replace them. Where they only
+ * `update` them, one that is not given again stays.
+ */
+export type Succession = "add" | "update" | "replace";
+
 type Ramp = Action & { amplitude: Line };
 
 const ROUND_OFF = 1e-9;
@@ -68,11 +74,12 @@ function courseOf(loads: readonly Ramp[], holdsOmitted: boolean): { falling: num
 }
 
 /** A load that the last step lowers or reverses is first taken down. Only those that rise grow. */
-function splitLoads(stage: Stage, corner: number, holdsOmitted: boolean): { lowered: Ramp[]; growing: Ramp[] } {
+function splitLoads(stage: Stage, corner: number, succession: Succession): { lowered: Ramp[]; growing: Ramp[] } {
   const ramps = actionsOf(stage).map((action) => ({ ...action, amplitude: lineFrom(corner, action.amplitude) }));
+  if (succession === "add") return { lowered: [], growing: ramps };
   const courses = rollup(
     ramps,
-    (loads) => courseOf(loads, holdsOmitted),
+    (loads) => courseOf(loads, succession === "update"),
     (load) => alongLine(load).place,
   );
   const halves = ramps.map((load) => {
@@ -149,11 +156,8 @@ function refuseLastStep(fault: string): never {
   throw new InputError(`the last step's loads are the ones that grow until it collapses, but that step ${fault}`);
 }
 
-/**
- * Where the last step follows amplitudes, the part before its last corner is held. `holdsOmitted` keeps an earlier load
- * that the step does not give again.
- */
-export function splitSteps({ stages, designReaction }: Job, holdsOmitted: boolean): SplitSteps {
+/** Where the last step follows amplitudes, the part before its last corner is held. */
+export function splitSteps({ stages, designReaction }: Job, succession: Succession): SplitSteps {
   const last = stages[stages.length - 1];
   const corner = lastCorner(last);
   const startsFromRest = last.type === "buckling" && last.isFromRest;
@@ -166,7 +170,7 @@ export function splitSteps({ stages, designReaction }: Job, holdsOmitted: boolea
     const firstPart = preloadStage({ ...last, supports: standing }, "finite", "the first part of the last step");
     held.push({ ...firstPart, endFactor: corner, landings: [] });
   }
-  const [supports, { lowered, growing }] = [growingSupports(last, held), splitLoads(last, corner, holdsOmitted)];
+  const [supports, { lowered, growing }] = [growingSupports(last, held), splitLoads(last, corner, succession)];
   const kept = new Set(supports.map(dofKey));
   if (held.at(-1)?.supports.some((support) => !kept.has(dofKey(support))))
     refuseLastStep("takes a support away. Do that in a step of its own, before it");

@@ -12,15 +12,15 @@ import { type Job, jobOf, linearStage } from "../../model/job.js";
 import { elementCoordinates, type Structure, withAmplitudes, withoutInitialStress } from "../../model/structure.js";
 import { extentOf } from "../../model/vectors.js";
 import type { Loads, MeshedModel } from "../kind.js";
-import { splitSteps, withHeldFactor } from "./growing-step.js";
+import { type Succession, splitSteps, withHeldFactor } from "./growing-step.js";
 
 /** The number of one of the model's load cases, or else its own last step. */
 export type MeshLoad = number | "last step";
 
 /** How the loads of the earlier steps are held. */
 export interface Holding {
-  /** Whether one stays that the last step does not give again. A deck takes a load away only where it says so. */
-  holdsOmitted: boolean;
+  /** That of the model's own last step. A deck's steps already have the loads that carry on. */
+  succession: Succession;
   /** A check's material factor, since the held loads need their margin too. */
   heldFactor: number;
 }
@@ -70,7 +70,7 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
   }
 
   loads(load: MeshLoad): Promise<Loads> {
-    const loads = this.known.get(load) ?? this.measure(this.jobFor(load)).catch((error) => blame(load, error));
+    const loads = this.known.get(load) ?? this.measure(load).catch((error) => blame(load, error));
     this.known.set(load, loads);
     return loads;
   }
@@ -81,9 +81,12 @@ export class OwnMesh implements MeshedModel<MeshLoad> {
   }
 
   /** The size of the loads is of no account, so a linear analysis of those that grow gives the scale. */
-  private async measure(job: Job): Promise<Loads> {
-    const { holdsOmitted, heldFactor } = this.holding;
-    const { held, growing, isDriven } = withHeldFactor(splitSteps(job, holdsOmitted), heldFactor);
+  private async measure(load: MeshLoad): Promise<Loads> {
+    const [job, { succession, heldFactor }] = [this.jobFor(load), this.holding];
+    const { held, growing, isDriven } = withHeldFactor(
+      splitSteps(job, load === "last step" ? succession : "add"),
+      heldFactor,
+    );
     const alone = withAmplitudes(growing, ({ slope }) => ({ start: 0, slope }));
     const elastic = withoutInitialStress(withoutYield(this.structure));
     const { solution } = await runJob(jobOf(elastic, [linearStage(alone)]), {});

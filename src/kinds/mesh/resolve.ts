@@ -115,7 +115,7 @@ export async function resolveMesh(
     data: {
       ...data,
       holding: {
-        holdsOmitted: !isJob(source),
+        succession: isJob(source) ? "replace" : "update",
         heldFactor: purpose === "check" ? materialFactor / Math.min(allowedUsage, 1) : 1,
       },
     },

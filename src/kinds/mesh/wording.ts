@@ -24,7 +24,7 @@ function assumptions(model: Model<MeshData, MeshLoad>): Row[] {
     ],
     [
       "Collapse",
-      `The first peak of the load, a snap included, or ${shortNumber(100 * model.analysis.strainLimit)} % plastic strain if that comes sooner. The deflection is not limited.`,
+      `The first peak of the load, a snap included, or ${shortNumber(100 * model.analysis.strainLimit)} % plastic strain if that comes sooner. No gain above the plastic limit is counted, and the deflection is not otherwise limited.`,
     ],
     ["Buckling", "That of the perfect, elastic structure, with the earlier steps held and no initial stress."],
     ["Imperfections", imperfectionRow(model)],
