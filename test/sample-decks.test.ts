@@ -101,7 +101,7 @@ test.each([
     loads: [{ set: "tip", force: [1000, 0, 0] }],
     analysis: { type: "linear" },
   };
-  const { text } = await exportDeck(model, { dialect });
+  const { text } = await exportDeck(model, { for: dialect });
   expect(text).toMatch(sizes);
   expectWithin(moved("TIP", "x")(await analyze(await readText(text))), 1e6 / (E * Math.PI * 20 ** 2), 1e-6);
 });
@@ -111,6 +111,6 @@ test.each(["beam-ellipse", "nlgeom-no-calculix"])(
   async (name) => {
     const model = await modelOf(name);
     expect((await exportDeck(model)).warnings.join()).toMatch(/written for CalculiX/);
-    await expect(exportDeck(model, { dialect: "abaqus" })).rejects.toThrow(/only CalculiX reads/);
+    await expect(exportDeck(model, { for: "abaqus" })).rejects.toThrow(/only CalculiX reads/);
   },
 );

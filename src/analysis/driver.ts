@@ -1,11 +1,13 @@
 // The one analysis driver. Every kind of model comes here as jobs.
 
+import { displacementOf } from "../constraints/prescribed.js";
 import { InputError } from "../errors.js";
 import { FALLING } from "../model/amplitude.js";
 import type { BifurcationRule, BucklingStage, Job, Stage, StaticStage } from "../model/job.js";
 import { dofKey, type Freedom, type Load, type Support } from "../model/structure.js";
 import { scale } from "../model/vectors.js";
 import type { Equilibrium, SolverContext } from "../solvers/equilibrium.js";
+import { findExtremes } from "./results/fields.js";
 import { elementDoubts, Findings, type Warning } from "./results/findings.js";
 import { supportForces } from "./results/reactions.js";
 import type { Solution } from "./results/result.js";
@@ -67,7 +69,7 @@ class Driver {
     for (const step of this.job.stages) {
       if (step.type === "buckling") await this.buckle(step);
       else if (step.isPerturbation) this.perturb(step);
-      else await this.follow(step);
+      else await this.follow(step.isFromRest ? this.fromRest(step) : step);
     }
   }
 
@@ -106,6 +108,20 @@ class Driver {
       run.warnings.push(
         "the last step is a perturbation, whose response is in the path and its sets alone. The stresses and the displacements in the other files are those of the state before it",
       );
+  }
+
+  /** Supports that are to stay where they are must be moved there again. */
+  private fromRest(step: StaticStage): StaticStage {
+    const { state } = this.run;
+    if (hasInitialStress(state.structure) || findExtremes(state.displacements, state.mesh.results).plasticStrain > 0)
+      throw new Stop(
+        "a step turns the large displacements off again, which it cannot do once there is a plastic strain or an initial stress. Leave NLGEOM on",
+      );
+    const supports = step.supports.map((support) =>
+      support.value === undefined ? { ...support, value: displacementOf(state, support) } : support,
+    );
+    state.reset();
+    return { ...step, supports };
   }
 
   private async follow(step: StaticStage): Promise<void> {

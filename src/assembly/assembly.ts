@@ -124,7 +124,7 @@ export class Assembly {
     const parts = { state, dofs, unknowns, pattern, groups, arrays, freeStrains, kinematics };
     this.record = placeAssembly(plan, parts);
     this.workspaceLists = groups.workspaceLists;
-    this.hosted = new HostedElements(() => plan.memory, this.record, parts);
+    this.hosted = new HostedElements(() => plan.memory, this.record, parts, this.loads);
     this.scratch = plan.reserveDoubles(SCRATCH_SIZE);
     for (const name of ["values", "residual", "loadRates"] as const) plan.allot(this.vectors, name, unknowns.count);
     plan.allot(this.vectors, "netForces", dofs.count);

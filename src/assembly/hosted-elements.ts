@@ -12,6 +12,7 @@ import { workspaceViews } from "../kernels/workspace.js";
 import { isCompiled, shellPatternOf } from "../model/compiled-shells.js";
 import { createElementView, type ElementKernel, type ElementMotion, type Pass, triangle } from "../model/element.js";
 import type { AssemblyParts } from "./assembly-record.js";
+import type { Loads } from "./loads.js";
 
 /** The named results that have a place among a shell's too, and what a type that lacks one gets there. */
 const SHARED_RESULTS = [
@@ -40,6 +41,7 @@ export class HostedElements {
     private readonly memory: () => KernelMemory,
     private readonly record: number,
     private readonly parts: AssemblyParts,
+    private readonly loads: Loads,
   ) {
     const { groups, mesh } = parts.state;
     const isHosted = groups.map((group) => !isCompiled(group));
@@ -101,6 +103,7 @@ export class HostedElements {
       kernel.commit(view, kinematics, results, resultStart[element]);
       return;
     }
+    view.spanForce = this.loads.spanForce(element);
     kernel.commit(view, kinematics, named, namedStart[element]);
     for (const { name, place, otherwise } of SHARED_RESULTS) {
       const own = names.indexOf(name);

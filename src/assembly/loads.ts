@@ -22,6 +22,8 @@ interface Pattern {
   levers: { node: number; arm: Float64Array; force: Float64Array }[];
   /** On each element. */
   pressures: Float64Array;
+  /** The whole force that is spread along each of some elements. It is among the nodes' forces too. */
+  spans: Map<number, Vector>;
 }
 
 /** A moment more than 30 degrees out of a smooth surface is mostly a drilling moment. */
@@ -40,6 +42,7 @@ export class Loads {
   pressures = UNPLACED;
   pressureRates = UNPLACED;
   hasPressure = false;
+  private factor = 0;
   private readonly patterns = new Map<Amplitude, Pattern>();
 
   constructor(
@@ -57,6 +60,7 @@ export class Loads {
   /** It leaves out the forces of the pressures, which the kernels add. */
   evaluate(factor: number, configuration: Configuration): void {
     const { forces, rates, pressures, pressureRates } = this;
+    this.factor = factor;
     for (const array of [forces, rates, pressures, pressureRates]) array.fill(0);
     for (const pattern of this.patterns.values()) {
       const [value, slope] = amplitudeAt(pattern.amplitude, factor);
@@ -81,6 +85,16 @@ export class Loads {
     return totals;
   }
 
+  /** The whole force that is spread along an element, as of the last evaluation. */
+  spanForce(element: number): Vector {
+    let force = ZERO;
+    for (const { amplitude, spans } of this.patterns.values()) {
+      const own = spans.get(element);
+      if (own) force = add(force, own, amplitudeAt(amplitude, this.factor)[0]);
+    }
+    return force;
+  }
+
   private addMoment(node: number, vector: Float64Array, value: number, slope: number, { axes }: Configuration): void {
     const { forces, rates, dofs } = this;
     for (let axis = 0; axis < dofs.axisCount(node); axis++) {
@@ -92,11 +106,12 @@ export class Loads {
 
   private add(load: Load): void {
     const { amplitude } = load;
-    const pattern = this.patterns.get(amplitude) ?? {
+    const pattern: Pattern = this.patterns.get(amplitude) ?? {
       amplitude,
       forces: new Float64Array(this.dofs.count),
       moments: [],
       levers: [],
+      spans: new Map(),
       pressures: new Float64Array(this.state.structure.elements.length),
     };
     this.patterns.set(amplitude, pattern);
@@ -106,12 +121,13 @@ export class Loads {
     else if (load.kind === "gravity") this.addWeight(pattern, load.element, load.vector);
     else if (length(load.vector) > 0) {
       this.checkCarried(load.node, load.kind, unit(load.vector));
-      if (load.kind === "force") this.addForce(pattern, load.node, load.vector, load.arm);
+      if (load.kind === "force") this.addForce(pattern, load.node, load.vector, load.arm, load.span);
       else pattern.moments.push({ node: load.node, vector: Float64Array.from(load.vector) });
     }
   }
 
-  private addForce(pattern: Pattern, node: number, vector: Vector, arm: Vector = ZERO): void {
+  private addForce(pattern: Pattern, node: number, vector: Vector, arm: Vector = ZERO, span?: number): void {
+    if (span !== undefined) pattern.spans.set(span, add(pattern.spans.get(span) ?? ZERO, vector));
     for (let k = 0; k < 3; k++) pattern.forces[this.dofs.start[node] + k] += vector[k];
     if (length(arm) > 0) pattern.levers.push({ node, arm: Float64Array.from(arm), force: Float64Array.from(vector) });
   }
@@ -123,13 +139,14 @@ export class Loads {
     );
     const positions = elementCoordinates(this.state.mesh.coordinates, nodes);
     const arms = type.massOffsets?.(section, positions) ?? this.shellMassOffsets(index);
-    const alongIt = type.loadArms?.(positions) ?? [];
+    const alongIt = type.loadArms?.(positions);
     nodalShares(type, positions, mass).forEach((share, local) => {
       this.addForce(
         pattern,
         nodes[local],
         scale(acceleration, share),
-        add(arms[local] ?? ZERO, alongIt[local] ?? ZERO),
+        add(arms[local] ?? ZERO, alongIt?.[local] ?? ZERO),
+        alongIt && index,
       );
     });
   }

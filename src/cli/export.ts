@@ -12,7 +12,8 @@ import { printWarnings } from "./terminal.js";
 
 export async function exportCommand(
   path: string,
-  flags: PluginFlags & Pick<OpenOptions, "dialect"> & { out: string; imperfection?: number },
+  flags: PluginFlags &
+    Pick<OpenOptions, "dialect"> & { out: string; imperfection?: number; for?: OpenOptions["dialect"] },
 ): Promise<number> {
   const { out } = flags;
   if (extensionOf(out) !== ".inp") throw new InputError({ file: out, message: "a deck's name must end in .inp" });
@@ -22,7 +23,7 @@ export async function exportCommand(
   protectInputs([out], files.paths);
   checkWritable(dirname(out));
   const { text, obstacles, warnings } = await located(() =>
-    exportDeck(model, { ...plugins, imperfection: flags.imperfection, dialect: flags.dialect }),
+    exportDeck(model, { ...plugins, imperfection: flags.imperfection, for: flags.for }),
   );
   makeFolder(dirname(out));
   writeWhole([[out, text]]);

@@ -84,6 +84,12 @@ function addModelCommands(program: Command): void {
     .description("write the meshed model as a keyword deck")
     .argument("<model>", "a .yaml, .json or .inp file")
     .requiredOption("--out <file>", "the .inp file to write")
+    .addOption(
+      new Option("--for <program>", "whose form to write, where no one form suits both (default: abaqus)").choices([
+        "abaqus",
+        "calculix",
+      ]),
+    )
     .addOption(dialectOption())
     .addOption(imperfectionOption())
     .action(lazily(async () => (await import("./export.js")).exportCommand));

@@ -261,20 +261,20 @@ export class Constraints {
   }
 
   /**
-   * A mesh bends between its nodes, and a follower that stayed on the chord would lock in shear. With weights W of
-   * degree p, the deflection w = sum of W (w_j + slope_j (x - x_j) / (p + 1)) is exact to the degree p + 1. So the node
-   * lies between the chord and the leaders' tangent planes.
+   * A mesh bends between its nodes, and a follower that stayed on the chord would lock in shear. With weights W that
+   * are exact for a straight line, w = sum of W (w_j + slope_j (x - x_j) / 2) is exact for a parabola. So the node lies
+   * halfway between the chord and the leaders' tangent planes.
    */
   private tiedPosition({ node, leaders, mortar }: Tie): Product[][] {
     const onChord = (axis: Vector): Product[] =>
       leaders.map((own) => ({ axis: scale(axis, own.weight), node: own.node }));
-    if (!mortar || ![node, ...leaders.map((own) => own.node)].every((own) => this.resistsRotation(own)))
+    if (!mortar?.normals.length || ![node, ...leaders.map((own) => own.node)].every((own) => this.resistsRotation(own)))
       return AXES.map(onChord);
-    const { normals, degree } = mortar;
+    const { normals } = mortar;
     const onTangents = (normal: Vector): Product[] =>
       leaders.map(({ node: from, weight }) => {
         const own = this.state.normals[from];
-        return { axis: scale(own ? scale(own, dot(own, normal)) : normal, -weight / degree), node, from };
+        return { axis: scale(own ? scale(own, dot(own, normal)) : normal, -weight), node, from };
       });
     const straight = normals.length === 1 ? tangentAxes(normals[0]) : [cross(normals[0], normals[1])];
     return [...straight.map(onChord), ...normals.map((normal) => [...onChord(normal), ...onTangents(normal)])];

@@ -110,7 +110,7 @@ function readLines(table: TableText, paths: Columns): { titles: Line[]; lines: L
   const keepsNumbered = paths.takesNumberedNames && paths.find(header?.cells[0] ?? "") === "name";
   const lines = linesOf(text, { file, delimiter, keepsNumbered }, row + LIMITS.cases + 3);
   const own = lines.filter(({ line }) => line >= (header?.line ?? 0));
-  const comments = commentsOf(text, { file, delimiter, keepsNumbered }, own[1]?.line ?? 0);
+  const comments = commentsOf(text, { file, delimiter, keepsNumbered });
   return { delimiter, titles: [...top.slice(0, row), ...comments], lines: own };
 }
 

@@ -69,13 +69,11 @@ function splitAtOnce(text: string, dialect: Dialect, most: number): Line[] {
   return lines;
 }
 
-/** The comments among the first `count` lines of the text, without their "#". */
-export function commentsOf(text: string, dialect: Dialect, count: number): Line[] {
-  return text
-    .split(/\r\n?|\n/, count)
-    .flatMap((row, index) =>
-      isComment(row, dialect) ? [{ cells: [row.replace(/^\s*"?#\s*|["\s,;]*$/g, "")], line: index + 1 }] : [],
-    );
+/** Without their "#". */
+export function commentsOf(text: string, dialect: Dialect): Line[] {
+  return (text.includes("#") ? text.split(/\r\n?|\n/) : []).flatMap((row, index) =>
+    isComment(row, dialect) ? [{ cells: [row.replace(/^\s*"?#\s*|["\s,;]*$/g, "")], line: index + 1 }] : [],
+  );
 }
 
 /** The first `most` lines that are neither empty nor comments. */

@@ -1,4 +1,4 @@
-// A title above a table may say how its numbers are meant. They must not then be read in another way.
+// A table's title or comments may say how its numbers are meant. They must not then be read in another way.
 import type { FieldFacts } from "../input/fields.js";
 import { type Dimension, dimensionOf } from "./table-units.js";
 
@@ -16,7 +16,8 @@ const OTHER_UNITS: Record<Dimension, RegExp> = {
   stress: anyOf(
     /\b([kp]s[if]|[kG]Pa|(kilo|giga)?pascals?|m(et(re|er)s?)? (of )?(head|water))\b/,
     /(?<=^|\bin |[([:]\s*)(Pa|m?bar)\b/,
-    /\b(?!N\s*\/\s*mm)([kM]?N|daN|kgf?|kp|lbf?|kips?|tf?|ton(ne)?s?)\s*(\/|per )\s*(sq\.? ?)?([cm]?m|in|ft)(\^?[2²])?/,
+    /\b(?!N\s*\/\s*mm)([kM]?N|daN|kgf?|kp|lbf?|kips?|tf?|ton(ne)?s?)\s*(\/|per )\s*(sq(uare|\.)? ?)?([cm]?m|in|ft)(\^?[2²])?/,
+    /(?<=\bin )(%|per ?cent)/,
     /(?<=\bunits?\W.*)\b(kN|MN|kgf?|lbf?|kips?)\b/,
   ),
 };
@@ -34,11 +35,13 @@ function isOfPressure(unit: string, title: string, columns: readonly TitledColum
   return /pressure/i.test(title) && columns.some((column) => column.facts.isPressure && isSame(column.unit));
 }
 
-const STRESS_WORD = /\btens(?:ion|ile)|\bcompress/;
-const POSITIVE = /\bpos(?:itive)?\b|\bplus\b|\+(?!\s*\w{3})|>\s*0(?![.,]?\d)/;
-const NEGATIVE = /\bneg(?:ative)?\b|\bminus\b|-ve\b|(?<![^\s([=:])-(?=\s*([)\]=:]|$))|<\s*0(?![.,]?\d)/;
+/** In English, French, German and the languages near them, or as one letter before its sign. */
+const TENSION = /\btens(?:ion|ile)|\btra[cz]+[tci]|\bzug|\btrek|\bT(?=\s*[=:]?\s*\(?[-+](?!\s*\d))/;
+const COMPRESSION = /\bcompres|\bdruck|\bdruk|\bC(?=\s*[=:]?\s*\(?[-+](?!\s*\d))/;
+const POSITIVE = /\bpos(?:iti\w+)?\b|\bplus\b|\+(?!\s*\w{3})|>\s*0(?![.,]?\d)/;
+const NEGATIVE = /\bn[eé]g(?:ati\w+)?\b|\bminus\b|-ve\b|(?<![^\s([=:])-(?=\s*([)\]=:]|$))|<\s*0(?![.,]?\d)/;
 const SIGN_TERMS = new RegExp(
-  `(?<stress>${STRESS_WORD.source})|(?<positive>${POSITIVE.source})|${NEGATIVE.source}`,
+  `(?<stress>(?<tension>${TENSION.source})|${COMPRESSION.source})|(?<positive>${POSITIVE.source})|${NEGATIVE.source}`,
   "gi",
 );
 
@@ -46,7 +49,7 @@ const SIGN_TERMS = new RegExp(
 function saysTensionIsPositive(title: string): boolean {
   return title.split(/[,;./]|\band\b/i).some((clause) => {
     const terms = [...clause.matchAll(SIGN_TERMS)].map(({ groups = {} }) => groups);
-    const isTension = terms.flatMap(({ stress }) => (stress ? [/^t/i.test(stress)] : []));
+    const isTension = terms.flatMap(({ stress, tension }) => (stress ? [tension !== undefined] : []));
     const isPositive = terms.flatMap(({ stress, positive }) => (stress ? [] : [positive !== undefined]));
     // "positive (+)" is one sign.
     const [stresses, signs] = [isTension, isPositive].map((list) => list.filter((own, at) => own !== list[at - 1]));

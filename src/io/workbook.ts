@@ -5,12 +5,9 @@ import { InputError } from "../errors.js";
 import { LIMITS } from "../input/limits.js";
 import { suggest } from "../input/suggest.js";
 import type { TableText } from "./table-file.js";
+import { asShown, FAULT, numberFormatsOf } from "./workbook-cells.js";
 
 const UNREADABLE = "is no workbook that can be read. Remove any password, and save it again as .xlsx or .csv";
-/** It starts the text that stands in for a cell with no sound value. It is of Unicode's private area. */
-const FAULT = "\ue000";
-const CELL = /<((?:\w+:)?)c((?:\s[^<>]*)?)(?<!\/)>(.*?)<\/\1c>/gs;
-const MERGED_ROWS = /<(?:\w+:)?mergeCell\s[^<>]*ref="([A-Z]+(\d+)):[A-Z]+(?!\2")\d+"/g;
 
 function unpack(file: string, bytes: Uint8Array): Unzipped {
   let size = 0;
@@ -25,32 +22,12 @@ function unpack(file: string, bytes: Uint8Array): Unzipped {
   return unzipSync(bytes, { filter });
 }
 
-/** The library reads these cells as empty, or leaves the others of a merged cell so. A load would be lost. */
-function markFaults(xml: string): string {
-  const merged = new Set([...xml.matchAll(MERGED_ROWS)].map(([, first]) => first));
-  return xml.replace(CELL, (cell, space: string, attributes: string, content: string) => {
-    const [place, type] = [/\sr="(\w+)"/, /\st="(\w+)"/].map((pattern) => pattern.exec(attributes)?.[1]);
-    const value = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)/.exec(content)?.[1];
-    const isFormula = /<(?:\w+:)?f[\s/>]/.test(content);
-    const faults: [boolean, string][] = [
-      [type === "e", `has the error ${value}. Correct it`],
-      [
-        isFormula && !value && type !== "str",
-        "has a formula that was never worked out. Open the workbook, and save it",
-      ],
-      [merged.has(place ?? "") && (type ?? "n") === "n", "is merged over several rows. Give each row its own value"],
-    ];
-    const fault = faults.find(([isSo]) => isSo)?.[1];
-    if (!fault) return cell;
-    return `<${space}c${place ? ` r="${place}"` : ""} t="str"><${space}v>${FAULT}the cell ${place ?? "here"} ${fault}</${space}v></${space}c>`;
-  });
-}
-
 async function sheetsOf(file: string, bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
   try {
     const parts = unpack(file, bytes);
+    const formats = numberFormatsOf(strFromU8(parts["xl/styles.xml"] ?? new Uint8Array()));
     for (const name of Object.keys(parts).filter((own) => /worksheets\/[^/]+$/i.test(own)))
-      parts[name] = strToU8(markFaults(strFromU8(parts[name])));
+      parts[name] = strToU8(asShown(strFromU8(parts[name]), formats));
     return await readWorkbook(zipSync(parts, { level: 0 }).slice().buffer);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError({ file, message: UNREADABLE });

@@ -83,6 +83,8 @@ export interface ElementMotion extends ElementView {
   readonly displacements: Float64Array;
   /** Nine for each node: the matrix of its whole rotation, by rows. */
   readonly rotations: Float64Array;
+  /** At a commit, for a type with `loadArms`: the whole force that is spread evenly along it. */
+  spanForce?: Vector;
   /** Puts a warning into the result, once, with the first element that gave it. */
   warn(message: string): void;
 }

@@ -70,6 +70,8 @@ export interface StaticStage extends Loading {
   setLimits?: readonly SetLimit[];
   /** Under "auto", makes prescribed displacements jump over a snap-back, in place of tracing it. */
   jumpsSnapBack?: boolean;
+  /** Starts again from the first shape. Nothing may have yielded before it. */
+  isFromRest?: boolean;
   /** Leaves the stage out of the reported path. The text names its load in messages. */
   preload?: string;
   /** Gives the linear response to what varies in the loading, about the state reached so far, and leaves that state as it is. */

@@ -4,7 +4,23 @@ import type { State } from "./state.js";
 import type { Structure } from "./structure.js";
 
 /** The nodes of such joints. A beam that goes on to a neighbouring node of the shell passes the moment on as forces. */
-export function drillingHinges({ structure, normals, declaredDofs }: State): number[] {
+export function drillingHinges(state: State): number[] {
+  return [...sharedHinges(state), ...tiedHinges(state)];
+}
+
+function tiedHinges({ structure: { elements, couplings = [] }, normals, declaredDofs }: State): number[] {
+  const tied = new Set(
+    couplings.flatMap((own) =>
+      own.kind === "tie" && own.rotations && own.leaders.every(({ node }) => normals[node]) ? [own.node] : [],
+    ),
+  );
+  const joints = new Set([...tied].filter((node) => (declaredDofs[node] & ROTATION_DOFS) === ROTATION_DOFS));
+  for (const { nodes } of joints.size > 0 ? elements : [])
+    if (nodes.filter((node) => tied.has(node)).length > 1) for (const node of nodes) joints.delete(node);
+  return [...joints];
+}
+
+function sharedHinges({ structure, normals, declaredDofs }: State): number[] {
   const { elements, rigidBodies } = structure;
   const joints = new Map<number, Set<number>>();
   for (let node = 0; node < normals.length; node++)

@@ -114,6 +114,14 @@ export class State {
     this.stiffnessScale = scales.stiffness;
   }
 
+  /** Takes it back to its first shape, with no stress and no memory. */
+  reset(): void {
+    const first = new State(this.structure);
+    for (const name of ["displacements", "rotations", "rotationSums"] as const) this[name].set(first[name]);
+    for (const name of ["history", "results", "named"] as const) this.mesh[name].set(first.mesh[name]);
+    [this.temperatures, this.deformed] = [undefined, false];
+  }
+
   currentNormal(node: number): Vector | undefined {
     const normal = this.normals[node];
     if (!normal || !this.deformed) return normal;

@@ -60,10 +60,8 @@ export interface DistributingCoupling {
 export interface Mortar {
   /** In place of the nearest point's, so that the gap between the meshes vanishes in the mean. */
   leaders: readonly WeightedNode[];
-  /** The directions in which the leaders' mesh bends between its nodes: one for a shell, and two for a beam. */
+  /** Any directions in which it follows their slopes too: one on a shell, and two on a beam. */
   normals: readonly Vector[];
-  /** Of the polynomials that the weights interpolate exactly. */
-  degree: number;
 }
 
 /** What some ties were found from, so that a deck can say it again. A face is a whole element, or one edge. */
@@ -113,10 +111,18 @@ export type Temperature = { kind: "temperature"; amplitude: Amplitude; value: nu
 );
 
 /** Forces and moments keep their direction. A pressure follows the surface, along its normal. */
-export type Load = {
-  amplitude: Amplitude;
-} & ( // A force with an `arm` acts that far from its node, and the arm turns with the node.
-  | { kind: "force" | "moment"; node: number; vector: Vector; arm?: Vector }
+interface NodalLoad {
+  kind: "force" | "moment";
+  node: number;
+  vector: Vector;
+  /** A force acts this far from its node, and the arm turns with the node. */
+  arm?: Vector;
+  /** The element along which the force is spread evenly, if its results have to be told. */
+  span?: number;
+}
+
+export type Load = { amplitude: Amplitude } & (
+  | NodalLoad
   | { kind: "pressure"; element: number; value: number }
   | { kind: "gravity"; element: number; vector: Vector }
 );

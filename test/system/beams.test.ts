@@ -10,7 +10,7 @@ import { program } from "./programs.js";
 /** The last displacement of the set TIP and its reaction, from CalculiX on the exported deck, and from Crumple. */
 function inBothPrograms(model) {
   const folder = scratch({ "m.json": JSON.stringify({ ...model, output: { sets: ["tip"] } }) });
-  expect(crumple(folder, "export", "m.json", "--out", "d.inp", "--dialect", "calculix")).toMatchObject({
+  expect(crumple(folder, "export", "m.json", "--out", "d.inp", "--for", "calculix")).toMatchObject({
     status: 0,
     stderr: expect.not.stringContaining("CalculiX cannot"),
   });

@@ -50,8 +50,10 @@ export class SetGauge extends Gauge {
   private springback: number[];
   /** The increment that did that, from which the next one is sought. */
   private lastUnloading: Float64Array | undefined;
+  /** Whether it took all the load off. */
+  private isUnloaded = false;
   private hasYielded = false;
-  /** A weld is at yield from the start. If only that flows, what stays is an elastic snap of the plating, and no dent. */
+  /** A weld is at yield from the start. While only that has flowed, an unloading that does not settle has met an elastic snap, and shows no dent. */
   private hasYieldedBeyondWelds = false;
 
   constructor(
@@ -82,11 +84,12 @@ export class SetGauge extends Gauge {
   protected measure(): number {
     this.hasYielded ||= this.equilibrium.assembly.yielding;
     this.hasYieldedBeyondWelds ||= earliestYield(this.equilibrium.state) < Infinity;
-    if (!this.hasYieldedBeyondWelds) return 0;
+    if (!this.hasYielded) return 0;
     const shareOf = (sets: number[]): number => Math.max(...sets.map((set, index) => set / this.limits[index].limit));
     const estimate = shareOf(this.deflections().map((values, index) => largest(values) - this.springback[index]));
     if (estimate < WATCHED) return estimate;
     const dents = this.dents();
+    if (!this.isUnloaded && !this.hasYieldedBeyondWelds) return this.reading;
     this.springback = dents.map(({ deflection, set }) => deflection - set);
     return shareOf(dents.map(({ set }) => set));
   }
@@ -104,7 +107,9 @@ export class SetGauge extends Gauge {
     const newton = new Newton(equilibrium, { tolerance: TOLERANCE });
     const settles = (increment: Float64Array, share: number): boolean => {
       increment[size] = -share * assembly.factor;
-      return newton.iterate(increment, loadControl(equilibrium), true).converged;
+      const { converged } = newton.iterate(increment, loadControl(equilibrium), true);
+      this.isUnloaded = converged && share >= 1;
+      return converged;
     };
     if (!this.lastUnloading || !settles(this.lastUnloading, 1))
       this.lastUnloading = inStages(equilibrium.newIncrement(), settles);

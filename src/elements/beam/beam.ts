@@ -145,7 +145,8 @@ export function beamElement(
     staysElastic: ({ properties }) => properties.profile === "general",
     describe(nodes, given) {
       const { section, results } = prepare(given);
-      const samples = sample(framesOf(shape, nodes, given.properties, section), section);
+      const frames = framesOf(shape, nodes, given.properties, section);
+      const samples = sample(frames, section);
       const stations = samples.map(({ length, shearStiffness }, index) => ({
         firstStrain: index * SECTION_STRAINS,
         stateAt: index * section.stationSize,
@@ -162,6 +163,7 @@ export function beamElement(
           other: other === nearest ? undefined : stations[other],
           index,
           stateAt: count * section.stationSize + index * results.pointSize,
+          axes: frames[0].axes.map(({ initial }) => initial),
           distance: half * reach,
           share: other === nearest ? 0 : reach / (samples[other].xi - samples[nearest].xi),
         };

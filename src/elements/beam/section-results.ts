@@ -1,5 +1,6 @@
 // A beam's results away from the stations where its fibres are integrated. The section forces follow from statics, and
 // their change from the nearest station is taken to strain the section elastically.
+import * as vectors from "../../model/vectors.js";
 import type { OwnSection, Trial } from "../structural/formulation.js";
 import type { CrossSection, Station } from "./cross-section.js";
 import { AREA, AXIAL, BENDING_1, BENDING_2, FIBRE_SIZE, Fibres, SHEAR_1, SHEAR_2, SLIP, TWIST } from "./fibres.js";
@@ -42,6 +43,8 @@ export interface ReportPoint {
   station: Station;
   /** The element's second station, if it has two. */
   other?: Station;
+  /** The beam's first direction, and those of its section's axes. */
+  axes: readonly vectors.Vector[];
   /** From the station, as a length, and as a share of the way to the other. */
   distance: number;
   share: number;
@@ -74,6 +77,7 @@ export class SectionResults {
   report(trial: Trial, where: ReportPoint): void {
     const at = where.index * BEAM_RESULTS.length;
     this.findChange(trial, where);
+    if (trial.spanForce) this.addLineLoad(trial.spanForce, where);
     for (let k = 0; k < FORCE_COUNT; k++) trial.results[at + k] = this.near[k] + this.change[k];
     this.strainOutline(trial, where);
     this.reportStresses(trial, where, at);
@@ -99,6 +103,15 @@ export class SectionResults {
     const bulge = (distance * (share - 1)) / 2;
     change[MOMENT_1] += other ? bulge * (far[FORCE_2] - near[FORCE_2]) : distance * near[FORCE_2];
     change[MOMENT_2] -= other ? bulge * (far[FORCE_1] - near[FORCE_1]) : distance * near[FORCE_1];
+  }
+
+  /** A lone station shows no line load q. So the forces of a beam with fixed ends are added: V = -q s, and M = q (L^2 / 24 - s^2 / 2). */
+  private addLineLoad(force: vectors.Vector, { station: { length }, axes, distance }: ReportPoint): void {
+    const { change } = this;
+    const lever = length / 24 - distance ** 2 / (2 * length);
+    for (let k = 0; k < 3; k++) change[FORCE + k] -= (vectors.dot(force, axes[k]) * distance) / length;
+    change[MOMENT_1] += lever * vectors.dot(force, axes[2]);
+    change[MOMENT_2] -= lever * vectors.dot(force, axes[1]);
   }
 
   private strainOutline(trial: Trial, { station, stateAt }: ReportPoint): void {

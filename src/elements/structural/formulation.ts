@@ -17,6 +17,8 @@ export interface Trial {
   readonly initialStressShare: number;
   /** The thermal strain that this increment brings in along its first axis, as the mean over its points. */
   readonly freeStrain: number;
+  /** For the results of a type with `loadArms`: the whole force that is spread along it, turned back with it to its first shape. */
+  readonly spanForce?: Vector;
   /** To fill: the same numbers after this trial. They start as a copy. */
   readonly next: Float64Array;
   /** To fill: the force that does work on each deformation. */

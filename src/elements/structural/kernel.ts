@@ -11,7 +11,7 @@ import {
   type TangentKind,
   triangle,
 } from "../../model/element.js";
-import { vectorAt } from "../../model/vectors.js";
+import { add, type Vector, vectorAt, ZERO } from "../../model/vectors.js";
 import { Derivatives, Tape } from "./derivatives.js";
 import { movingNodes } from "./expressions.js";
 import type { Behaviour, OwnSection, StructuralFormulation, Trial } from "./formulation.js";
@@ -39,6 +39,14 @@ function meanFreeStrain({ freeStrains }: ElementMotion): number {
 }
 
 /** Turns deformations and their forces into nodal forces and tangents. */
+/** By the mean of the nodes' rotations. */
+function turnedBack(vector: Vector, rotations: Float64Array): Vector {
+  let sum = ZERO;
+  for (let row = 0; 3 * row < rotations.length; row++)
+    sum = add(sum, vectorAt(rotations, row), (9 * vector[row % 3]) / rotations.length);
+  return sum;
+}
+
 class StructuralKernel<Properties> implements ElementKernel {
   readonly historySize: number;
   readonly force: Float64Array;
@@ -143,6 +151,8 @@ class StructuralKernel<Properties> implements ElementKernel {
     const { trial, at } = this;
     const element = this.describe(view);
     this.measure(element.tape, view, kinematics);
+    trial.spanForce =
+      view.spanForce && (kinematics === "finite" ? turnedBack(view.spanForce, view.rotations) : view.spanForce);
     trial.warn = view.warn;
     if (this.respond(element, view) && this.section.isLinear) view.warn(NOT_LINEAR);
     trial.warn = ignore;

@@ -83,6 +83,23 @@ export function quadratureOn(face: Face, deck: Deck): WeightedPoint[] {
   return face.edge === undefined ? pointsOf(shape.quadrature, face, deck) : quadratureAlong(face, deck, [-1, 1]);
 }
 
+/** The same over a shell in four quarters, for what has kinks within it. */
+export function quadratureInQuarters(face: Face, deck: Deck): WeightedPoint[] {
+  const { shape } = deck.elements[face.element].type;
+  // Each quarter is the whole at half its size, towards a corner. A triangle's fourth lies upside down in its middle.
+  const towardsCorners = shape.edges.map(([corner]) => ({ origin: shape.nodes[corner], sign: 1 }));
+  const quarters = isTriangle(face, deck) ? [...towardsCorners, { origin: [1, 1], sign: -1 }] : towardsCorners;
+  const rule = quarters.flatMap(({ origin, sign }) =>
+    shape.quadrature.map(
+      ({ at, weight }): IntegrationPoint => ({
+        at: [(origin[0] + sign * at[0]) / 2, (origin[1] + sign * at[1]) / 2],
+        weight: weight / 4,
+      }),
+    ),
+  );
+  return pointsOf(rule, face, deck);
+}
+
 export function middleOf(face: Face, deck: Deck): FacePoint {
   return pointOn(face, isTriangle(face, deck) ? [1 / 3, 1 / 3] : [0, 0], deck);
 }

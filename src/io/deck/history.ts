@@ -142,8 +142,12 @@ export class History {
     for (const { value, table } of changes.loads)
       actions.push({ ...value, amplitude: table ? clock.amplitude(table) : isSudden ? CONSTANT : RISING });
     const supports = this.supportsIn(step);
+    const earlier = this.stages.findLast((own) => own.type === "static" && !own.isPerturbation);
+    // CalculiX measures its strains from the first shape, so a linear step forgets the large displacements before it.
+    const isFromRest = earlier?.type === "static" && earlier.kinematics === "finite" && !this.isFinite;
     const stage: StaticStage = {
       ...procedure,
+      ...(isFromRest && { isFromRest }),
       ...loadingOf(
         [...supports.values()].map(({ value, table }) => clock.support(value, table)),
         actions,

@@ -16,7 +16,26 @@ import type { Kind, Scope } from "./scope.js";
 import { validateCards } from "./validate.js";
 
 const MAX_LINKED_DECKS = 8;
+/** A smaller share of a load is round-off. */
+const OUT_OF_PLANE = 1e-6;
 const MARKS_A_CURVE = "If it only marks a curve, as in a deck from Gmsh, remove it and its set";
+
+/** What holds a plane element in its plane would take such a load, and leave the structure unstressed. */
+function refuseLoadsOutOfPlane({ elements, history, nodeIds }: Deck, file: string): void {
+  const plane = new Set(elements.flatMap(({ isPlane, nodes }) => (isPlane ? nodes : [])));
+  for (const load of plane.size > 0 ? history.stages.flatMap(({ loads }) => loads) : []) {
+    if (load.kind === "pressure") continue;
+    const [node, [x, y, z]] = ["node" in load ? load.node : elements[load.element].nodes[0], load.vector];
+    if (
+      plane.has(node) &&
+      (load.kind === "moment" ? Math.hypot(x, y) : Math.abs(z)) > OUT_OF_PLANE * Math.hypot(x, y, z)
+    )
+      throw new InputError({
+        file,
+        message: `the ${load.kind} at node ${nodeIds[node]} acts out of the plane of x and y, in which its plane elements lie. Check its direction, or use B31, B32 or T3D2`,
+      });
+  }
+}
 
 /** Instances number their nodes and elements apart. Where numbers clash, a later scope's are raised by a round amount. */
 function renumber(deck: Deck, kind: Kind): void {
@@ -137,6 +156,7 @@ export function readDeck(
   const isStabilized = cards.some((card) => card.keyword === "STATIC" && card.has("STABILIZE"));
   const bifurcation = written.directives.bifurcation ?? (isStabilized ? "switch" : undefined);
   const job = toJob(deck, [...written.notes, ...notes]);
+  refuseLoadsOutOfPlane(deck, path);
   const { offsets, load: designReaction } = written.directives;
   return { ...job, structure: withPerfectShape(job.structure, offsets), bifurcation, designReaction };
 }

@@ -38,6 +38,7 @@ export function buildSupports(
 }
 
 function edgeLoads(kind: "force" | "moment", vector: Vector, edges: readonly Edge[], structure: Structure): Load[] {
+  const indices = new Map(structure.elements.map((element, index) => [element, index]));
   return edges.flatMap(({ element, nodes }) => {
     const arms =
       kind === "force" ? element.type.loadArms?.(elementCoordinates(structure.coordinates, nodes)) : undefined;
@@ -45,7 +46,7 @@ function edgeLoads(kind: "force" | "moment", vector: Vector, edges: readonly Edg
       kind,
       node: nodes[index],
       vector: scale(vector, share),
-      arm: arms?.[index],
+      ...(arms && { arm: arms[index], span: indices.get(element) }),
       amplitude: RISING,
     }));
   });

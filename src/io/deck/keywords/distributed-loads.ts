@@ -216,7 +216,7 @@ function spreadLoads(
             kind,
             node: element.nodes[local],
             vector: scale(share, sizeOn(face.element)),
-            arm: kind === "force" ? arms?.[local] : undefined,
+            ...(kind === "force" && arms && { arm: arms[local], span: face.element }),
             amplitude: RISING,
           }),
         ];

@@ -10,6 +10,8 @@ import { addToNamedSet, defineElement, defineNode, listedIn } from "./mesh.js";
 
 /** A node that two lines both make may differ by this share of their length. */
 const ROUNDING = 1e-6;
+/** An arc's radius may be off its plane by this angle, as typed coordinates are. */
+const IN_PLANE = 1e-3;
 
 /** The place at a share of the way from one node to another. */
 type Curve = (share: number) => Vector;
@@ -37,6 +39,8 @@ function arc(from: Vector, to: Vector, line: DataLine, deck: Deck, scope: Scope)
   const [first, last] = [from, to].map((end) => subtract(end, centre));
   const given = subtract(scope.placeNode(line.vector(7, "the normal")), scope.placeNode(ZERO));
   const spanned = cross(first, last);
+  if ([first, last].some((radius) => Math.abs(dot(radius, given)) > IN_PLANE * length(radius) * length(given)))
+    fail(line, "the centre and both ends of an arc must lie in one plane, square to its normal");
   if (length(given) === 0 && length(spanned) <= ROUNDING * length(first) * length(last))
     fail(line, "the ends and the centre of this arc lie on one line. Give the normal to its plane, in fields 8 to 10");
   const axes = [unit(first), cross(unit(length(given) > 0 ? given : spanned), unit(first))];

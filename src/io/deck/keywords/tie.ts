@@ -1,17 +1,15 @@
 // *TIE: the nodes of one surface follow the other.
 import { max, min } from "d3-array";
-import { isSurface } from "../../../model/element-traits.js";
-import type { Mortar, TiedSurfaces, WeightedNode } from "../../../model/structure.js";
-import { tangentAxes, unit } from "../../../model/vectors.js";
+import type { TiedSurfaces } from "../../../model/structure.js";
 import { type Card, type DataLine, fail } from "../card.js";
 import type { Deck } from "../deck.js";
 import { nodesOf } from "../face-points.js";
 import type { Face, Scope, Surface } from "../scope.js";
-import { degreeOf, dimensionOf, facesAmong } from "../ties/faces.js";
+import { dimensionOf, facesAmong } from "../ties/faces.js";
 import { mortarWeights } from "../ties/mortar.js";
 import { nearestTo, ROUNDING, type Target, targetOf, targetsOf } from "../ties/nearest.js";
-import { type NodeOn, nodesOn, TOLERANCE } from "../ties/overlap.js";
-import { handOverShear } from "../ties/shear.js";
+import { liesOnCurve, type NodeOn, nodesOn, TOLERANCE } from "../ties/overlap.js";
+import { bendingNormals, handOverShear } from "../ties/shear.js";
 import type { Keyword } from "./keyword.js";
 
 /** One surface as the follower of another, with those of its nodes that lie on that. */
@@ -52,32 +50,21 @@ function tiedFaces({ tied, targets }: Roles, deck: Deck): Face[] {
   });
 }
 
-function mortarOf(
-  { target, tangents, normal }: NodeOn,
-  leaders: WeightedNode[],
-  ownDegree: number,
-  deck: Deck,
-): Mortar | undefined {
-  const { face } = target;
-  if (!face || leaders.length === 1) return undefined;
-  const isShell = isSurface(deck.elements[face.element].type);
-  const normals = isShell ? [normal] : tangentAxes(unit(tangents[0]));
-  return { leaders, normals, degree: Math.min(ownDegree, degreeOf(face, deck)) };
-}
-
 function join(roles: Roles, rotations: boolean, deck: Deck): void {
   const { leader, targets, tied } = roles;
   const faces = leader.faces.length > 0 ? tiedFaces(roles, deck) : [];
-  // Under a uniform stress, shells that lie on each other pass nothing on, and their nearest points suffice.
-  const [edges, shells] = [1, 2].map((dimension) => faces.filter((face) => dimensionOf(face, deck) === dimension));
-  const weights = mortarWeights(edges, new Map([...tied].map(([node, on]) => [node, on.leaders])), targets, deck);
-  const degrees = new Map(faces.flatMap((face) => nodesOf(face, deck).map((node) => [node, degreeOf(face, deck)])));
+  const isUnlike = (face: Face): boolean =>
+    nodesOf(face, deck).some((node) => (tied.get(node)?.leaders.length ?? 1) > 1);
+  const shells = faces.filter((face) => dimensionOf(face, deck) === 2);
+  // Flat shells that lie on each other pass nothing on under a uniform stress. Their nearest points suffice, and cost far less.
+  const isCurved = shells.some((shell) => liesOnCurve(shell, tied, deck));
+  const spreading = faces.filter((face) => isCurved || dimensionOf(face, deck) === 1);
+  const weights = mortarWeights(spreading, new Map([...tied].map(([node, on]) => [node, on.leaders])), targets, deck);
+  const ownFaces = new Map(faces.flatMap((face) => nodesOf(face, deck).map((node) => [node, face])));
   const surfaces: TiedSurfaces = {
     followers: [...tied.keys()],
     leader: { faces: leader.faces.map(({ element, edge }) => ({ element, edge })), nodes: [...leader.nodes.keys()] },
   };
-  const isUnlike = (face: Face): boolean =>
-    nodesOf(face, deck).some((node) => (tied.get(node)?.leaders.length ?? 1) > 1);
   const layers =
     rotations && leader.faces.every((face) => dimensionOf(face, deck) === 2) ? shells.filter(isUnlike) : [];
   for (const shell of layers) handOverShear(shell, targets, deck);
@@ -87,9 +74,11 @@ function join(roles: Roles, rotations: boolean, deck: Deck): void {
     const { leaders, gap, size } = on;
     // A node that equations hold on its nearest point already cannot leave it.
     const isPlaced = equated.has([node, ...leaders.map((own) => own.node)].join());
-    const mortar = isPlaced
-      ? undefined
-      : mortarOf(on, weights.get(node) ?? leaders, degrees.get(node) ?? Infinity, deck);
+    const spread = weights.get(node) ?? leaders;
+    const mortar =
+      isPlaced || spread.length === 1
+        ? undefined
+        : { leaders: spread, normals: bendingNormals(on, ownFaces.get(node), isCurved, deck) };
     deck.addTie({ node, leaders, rotations, mortar, surfaces }, !mortar && gap <= ROUNDING * size);
   }
 }

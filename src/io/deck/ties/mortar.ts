@@ -1,28 +1,44 @@
-// The weights that tie a line of nodes to an unlike mesh in an integral sense.
+// The weights that tie nodes to an unlike mesh in an integral sense: the mortar method, with a dual basis (Wohlmuth 2000).
 //
-// A node i that follows its nearest point has the leaders' shape functions there, P_i, as its weights. A uniform
-// traction on an edge of the line then reaches the leaders' nodes wrongly, by
+// On each of the follower's faces, the leaders' shape functions are projected onto its own, N:
 //
-//     E = integral of (N_leader - sum of N_i P_i) along that edge.
+//     C = M^-1 integral of N N_leader,  with  M = integral of N N
 //
-// The edge's nodes share E between them: W_i = P_i + share_i E / D_i, where D_i is the integral of N_i along the line.
-// The gap then vanishes in the mean, as in a mortar method, and the patch test is passed. The line's ends and corners
-// take no share: supports meet there, and the traction jumps (Wohlmuth 2000).
+// A node i takes the mean of its faces' rows C_i, each weighted by D_i, the integral of N_i. The gap then vanishes in
+// the mean, and a uniform traction reaches the leaders' nodes rightly. The ends and corners of a line keep the weights
+// P of their nearest points, since supports meet there and the traction jumps. Their neighbours make up for that.
+import { sum } from "d3-array";
+import { inverse, Matrix } from "ml-matrix";
 import { COS_FOLD_ANGLE } from "../../../model/directors.js";
 import type { WeightedNode } from "../../../model/structure.js";
 import { dot, unit, type Vector } from "../../../model/vectors.js";
 import type { Deck } from "../deck.js";
-import { type Interval, localNodesOf, nodesOf, pointOn, quadratureAlong } from "../face-points.js";
+import {
+  type Interval,
+  localNodesOf,
+  nodesOf,
+  pointOn,
+  quadratureAlong,
+  quadratureInQuarters,
+} from "../face-points.js";
 import type { Face } from "../scope.js";
+import { dimensionOf } from "./faces.js";
 import { nearestTo, significant, type Target, targetOf, targetsNear } from "./nearest.js";
 
 /** How often an edge is halved to find where the leaders' shape functions have a kink. */
 const HALVINGS = 14;
+/** A node that stands for less than this share of its face keeps its nearest point. */
+const LEAST_SHARE = 0.01;
 
 type Sums = Map<number, number>;
 
 function addTo(sums: Sums, terms: readonly WeightedNode[], factor: number): void {
   for (const { node, weight } of terms) sums.set(node, (sums.get(node) ?? 0) + factor * weight);
+}
+
+function sharesOf(sums: Sums): WeightedNode[] {
+  const total = sum(sums.values());
+  return [...sums].map(([node, weight]) => ({ node, weight: weight / total }));
 }
 
 function termsOf(sums: Sums): WeightedNode[] {
@@ -42,18 +58,23 @@ function segmentsOf(face: Face, targets: readonly Target[], deck: Deck): Interva
   return split([-1, 1], HALVINGS);
 }
 
-/** The integrals along an edge of its own nodes' shape functions, and of the leaders'. */
-function integrate(face: Face, targets: readonly Target[], deck: Deck): { own: WeightedNode[]; leading: Sums } {
+/** For each of a face's nodes: D, and D times its row of C. */
+function project(face: Face, targets: readonly Target[], deck: Deck): (WeightedNode & { leading: Sums })[] {
   const { centre, radius, nodes } = targetOf(face, deck);
-  const near = targetsNear(centre, radius, targets);
-  const own = nodes.map((node) => ({ node, weight: 0 }));
-  const leading: Sums = new Map();
-  for (const part of segmentsOf(face, near, deck))
-    for (const { position, values, measure } of quadratureAlong(face, deck, part)) {
-      addTo(leading, nearestTo(position, near, deck).leaders, measure);
-      for (const [at, local] of localNodesOf(face, deck).entries()) own[at].weight += measure * values[local];
-    }
-  return { own, leading };
+  const [near, locals] = [targetsNear(centre, radius, targets), localNodesOf(face, deck)];
+  const points =
+    dimensionOf(face, deck) === 2
+      ? quadratureInQuarters(face, deck)
+      : segmentsOf(face, near, deck).flatMap((part) => quadratureAlong(face, deck, part));
+  const shapes = new Matrix(locals.map((local) => points.map(({ values }) => values[local])));
+  const weighted = shapes.clone().mulRowVector(points.map(({ measure }) => measure));
+  const duals = inverse(weighted.mmul(shapes.transpose())).mmul(weighted);
+  const leaders = points.map(({ position }) => nearestTo(position, near, deck).leaders);
+  return nodes.map((node, row) => {
+    const [weight, leading] = [sum(weighted.getRow(row)), new Map<number, number>()];
+    for (const [at, own] of leaders.entries()) addTo(leading, own, weight * duals.get(row, at));
+    return { node, weight, leading };
+  });
 }
 
 function cornersOf(faces: readonly Face[], deck: Deck): Set<number> {
@@ -69,31 +90,38 @@ function cornersOf(faces: readonly Face[], deck: Deck): Set<number> {
   return corners;
 }
 
-/** `nearest` has the weights P of every node of the edges. A node that leads itself, being of both meshes, keeps its own. */
+/** `nearest` has the weights P of every node of the faces. A node that leads itself, being of both meshes, keeps its own. */
 export function mortarWeights(
   faces: readonly Face[],
   nearest: ReadonlyMap<number, readonly WeightedNode[]>,
   targets: readonly Target[],
   deck: Deck,
 ): Map<number, WeightedNode[]> {
-  const corners = cornersOf(faces, deck);
-  const leadersOf = (node: number): readonly WeightedNode[] => nearest.get(node) ?? [];
-  const measures: Sums = new Map();
-  const shares = new Map([...nearest.keys()].map((node): [number, Sums] => [node, new Map()]));
-  for (const face of faces) {
-    const { own, leading: error } = integrate(face, targets, deck);
-    addTo(measures, own, 1);
-    for (const { node, weight } of own) addTo(error, leadersOf(node), -weight);
-    const takers = own.filter(({ node }) => !corners.has(node) && leadersOf(node)[0].node !== node);
-    const total = takers.reduce((sum, { weight }) => sum + weight, 0);
-    for (const { node, weight } of takers) addTo(shares.get(node) ?? new Map(), termsOf(error), weight / total);
-  }
-  return new Map(
-    [...shares].map(([node, share]) => {
-      const weights: Sums = new Map();
-      addTo(weights, leadersOf(node), 1);
-      addTo(weights, termsOf(share), 1 / (measures.get(node) ?? 1));
-      return [node, significant(termsOf(weights))];
-    }),
+  const corners = cornersOf(
+    faces.filter((face) => dimensionOf(face, deck) === 1),
+    deck,
   );
+  const leadersOf = (node: number): readonly WeightedNode[] => nearest.get(node) ?? [];
+  const sums = new Map<number, Sums>();
+  for (const face of faces) {
+    const rows = project(face, targets, deck);
+    const size = sum(rows, ({ weight }) => weight);
+    // The corners of a quadratic triangle have no D.
+    const takers = rows.filter(
+      ({ node, weight }) =>
+        !corners.has(node) && leadersOf(node)[0].node !== node && Math.abs(weight) > LEAST_SHARE * size,
+    );
+    const missed: Sums = new Map();
+    for (const { node, weight, leading } of rows.filter((row) => !takers.includes(row))) {
+      addTo(missed, termsOf(leading), 1);
+      addTo(missed, leadersOf(node), -weight);
+    }
+    for (const { node, weight, leading } of takers) {
+      const own = sums.get(node) ?? new Map<number, number>();
+      addTo(own, termsOf(leading), 1);
+      addTo(own, termsOf(missed), Math.abs(weight) / sum(takers, (taker) => Math.abs(taker.weight)));
+      sums.set(node, own);
+    }
+  }
+  return new Map([...sums].map(([node, own]) => [node, significant(sharesOf(own))]));
 }

@@ -4,7 +4,7 @@ import { cross, dot, length, reject, scale, subtract, unit, type Vector, ZERO } 
 import type { Card } from "../card.js";
 import type { Deck } from "../deck.js";
 import { middleOf, nodesOf } from "../face-points.js";
-import type { Surface } from "../scope.js";
+import type { Face, Surface } from "../scope.js";
 import { facesAmong } from "./faces.js";
 import { depthOf, type Nearest, nearestTo, type Target } from "./nearest.js";
 
@@ -12,6 +12,8 @@ import { depthOf, type Nearest, nearestTo, type Target } from "./nearest.js";
 export const TOLERANCE = 0.1;
 /** Over a ridge between the facets of a smooth shell, a node lies beside both by this share of its gap. */
 const RIDGE = Math.sqrt((1 - COS_FOLD_ANGLE) / 2);
+/** Up to a rise of this share of its thickness, the nearest points leave a shell a false stress of about 1 %. */
+const FLAT_RISE = 0.02;
 
 export interface NodeOn extends Nearest {
   /** Of the node's own elements. */
@@ -56,4 +58,12 @@ export function nodesOn(surface: Surface, targets: readonly Target[], card: Card
       found.set(node, { ...nearest, size });
   }
   return withinEdges(found, surface, deck);
+}
+
+/** Whether the leader rises over a face by enough for its membrane stress to press the two together. */
+export function liesOnCurve(face: Face, tied: ReadonlyMap<number, NodeOn>, deck: Deck): boolean {
+  const [first, ...others] = nodesOf(face, deck).flatMap((node) => tied.get(node) ?? []);
+  const { radius, depth } = first.target;
+  // An arc's rise is an eighth of its length times its angle.
+  return others.some(({ normal }) => (length(cross(normal, first.normal)) * radius) / 4 > FLAT_RISE * 2 * depth);
 }

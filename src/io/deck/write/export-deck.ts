@@ -56,18 +56,18 @@ function settleDialect(text: DeckText): string[] {
   const [abaqus, calculix] = [text.needs.get("abaqus"), text.needs.get("calculix")];
   if (calculix && (abaqus || text.dialect === "abaqus"))
     throw new InputError(
-      `only CalculiX reads ${calculix} as it is meant here. ${text.dialect === "abaqus" ? "Export without --dialect abaqus" : `Only Abaqus reads ${abaqus} so, and the deck must do without one of the two`}`,
+      `only CalculiX reads ${calculix} as it is meant here. ${text.dialect === "abaqus" ? "Export without --for abaqus" : `Only Abaqus reads ${abaqus} so, and the deck must do without one of the two`}`,
     );
   if (abaqus || calculix) text.card(directiveText("dialect", abaqus ? "abaqus" : "calculix"));
   if (abaqus)
-    text.obstacles.add(`it would misread ${abaqus}${text.dialect === "abaqus" ? ". Try --dialect calculix" : ""}`);
+    text.obstacles.add(`it would misread ${abaqus}${text.dialect === "abaqus" ? ". Try --for calculix" : ""}`);
   return calculix ? [`the deck is written for CalculiX, and Abaqus would misread ${calculix}`] : [];
 }
 
 /** Writes any model as a keyword deck, with its imperfections in the nodes' coordinates. */
 export async function exportDeck(
   input: AnyInput | Job,
-  options: AnalyzeOptions & { dialect?: DialectName } = {},
+  options: AnalyzeOptions & { for?: DialectName } = {},
 ): Promise<ExportedDeck> {
   const { job: analysed, given } = await writtenJob(input, options);
   const driven = analysed.stages.find(isDriven);
@@ -91,8 +91,8 @@ export async function exportDeck(
     writeOffsets(text);
     return text;
   };
-  const first = write(options.dialect ?? "abaqus");
-  const text = !options.dialect && first.needs.has("calculix") ? write("calculix") : first;
+  const first = write(options.for ?? "abaqus");
+  const text = !options.for && first.needs.has("calculix") ? write("calculix") : first;
   const warnings = [...job.warnings, ...notes, ...settleDialect(text)];
   return { text: String(text), obstacles: [...text.obstacles], warnings };
 }

@@ -95,7 +95,7 @@ class StepWriter {
     if (turnsOff) text.needs.set("calculix", "a linear step after one with NLGEOM");
     text.card(`*STEP${kinematics === "finite" ? ", NLGEOM" : turnsOff ? ", NLGEOM=NO" : ""}, INC=${maxSteps}`);
     if (this.number > 1 && kinematics === "finite" && this.stage.supports.some(({ kind }) => kind === "rotation")) {
-      text.obstacles.add("it can diverge at the start of a later NLGEOM step when a shell's rotations are held");
+      text.obstacles.add("it can diverge at the start of a later NLGEOM step when rotations are held");
     }
     if (control !== "arc-length" && !this.needsArc) {
       text.card(increments.fixed ? "*STATIC, DIRECT" : "*STATIC", [sizes]);
