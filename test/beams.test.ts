@@ -430,12 +430,44 @@ describe("results between the sections", () => {
   ];
   const SMALL = { largeDisplacements: false };
 
-  test.each([1, 2, 3])("%i B32 give the fixed-end moment and stress of a line load, q L^2 / 12", async (count) => {
-    const loads = [{ set: "beam", edgeForce: [0, 0, -6] }];
-    const solution = await solve({ ...straight("B32", count, 2000, BAR), supports: CLAMPED, loads, analysis: LINEAR });
-    expectWithin(Math.abs(atEnds(solution, "moment1")[0][0]), 2e6, 1e-5);
-    expectWithin(solution.result.extremes.vonMises, 2e6 / ((40 * 100 ** 2) / 6), 1e-5);
-  });
+  test.each(["B31", "B32"].flatMap((type) => [1, 2, 3].map((count) => [count, type])))(
+    "%i %s give the fixed-end moment and stress of a line load, q L^2 / 12",
+    async (count, type) => {
+      const loads = [{ set: "beam", edgeForce: [0, 0, -6] }];
+      const solution = await solve({ ...straight(type, count, 2000, BAR), supports: CLAMPED, loads, analysis: LINEAR });
+      expectWithin(Math.abs(atEnds(solution, "moment1")[0][0]), 2e6, 1e-5);
+      expectWithin(solution.result.extremes.vonMises, 2e6 / ((40 * 100 ** 2) / 6), 1e-5);
+    },
+  );
+
+  test("one B31 has the forces of statics at the root of a cantilever under any line load, and none at its tip", () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 3, maxLength: 3 }),
+        fc.boolean(),
+        async (load, isWeight) => {
+          const loads = [
+            isWeight
+              ? { gravity: load.map((part) => part / (4000 * YIELDING.density)) }
+              : { set: "beam", edgeForce: load },
+          ];
+          const solution = await solve({
+            ...straight("B31", 1, 2000, BAR),
+            material: YIELDING,
+            loads,
+            analysis: LINEAR,
+          });
+          const [x, y, z] = load.map((part) => 2000 * part);
+          const atRoot = { axialForce: x, shearForce1: y, shearForce2: z, moment1: -1000 * z, moment2: 1000 * y };
+          for (const [name, value] of Object.entries(atRoot)) {
+            const [root, tip] = atEnds(solution, name)[0];
+            expectWithin(root, value, 1e-5);
+            expect(Math.abs(tip / value)).toBeLessThan(1e-5);
+          }
+        },
+      ),
+      { ...SEEDED, numRuns: 6 },
+    ));
 
   test.each([
     ["B31", 4],

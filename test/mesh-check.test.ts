@@ -5,7 +5,7 @@ import { analyze, check, exportDeck, openModel, size } from "crumple";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readDeckText } from "../verification/increments.js";
-import { pushed, STEEL, squarePlate } from "./own-meshes.js";
+import { pushed, STEEL, squarePlate, sweptMesh } from "./own-meshes.js";
 import { crumple, expectWithin, memoryFiles, SEEDED, scratch } from "./support.js";
 
 const first = async (model, options) => (await check(model, options)).cases[0];
@@ -144,6 +144,55 @@ test.each([
   const deck = await readDeckText((await exportDeck(model)).text);
   const [{ factors }, ofDeck] = [await first(model), await first(deck, { imperfection: 0 })];
   expectFactors(ofDeck.factors, { ...factors, plastic: factors.plastic ?? ofDeck.factors.plastic }, 0.01);
+});
+
+describe("a strip of 1000 x 100 x 20 on a pin and a roller", () => {
+  const strip = (rest) =>
+    squarePlate({
+      mesh: sweptMesh(
+        [
+          [0, 0],
+          [100, 0],
+        ],
+        { length: 1000, along: 11, across: 1 },
+      ),
+      sections: [{ thickness: 20, points: 16 }],
+      supports: squarePlate().supports.filter(({ set }) => set !== "sides"),
+      ...rest,
+    });
+  const LIMIT_PRESSURE = (8 * 355 * 20 ** 2) / 4 / 1000 ** 2;
+  const EULER = (Math.PI ** 2 * 210_000 * 20 ** 3) / 12 / 1000 ** 2;
+
+  test("fails at its plastic limit of 8 Mp / L^2, whatever it would carry once it has sagged", async () => {
+    const loads = [{ set: "shell", pressure: 2 * LIMIT_PRESSURE }];
+    const found = await first(strip({ loads, imperfection: "none" }));
+    expect(found).toMatchObject({ passed: false, limit: "yield", factors: { plastic: found.factors.collapse } });
+    expectWithin(found.usage, 2, 0.04);
+    const held = await first(
+      strip({ loads: undefined, steps: [{ loads }, { loads: [pushed(-10)] }], imperfection: "none" }),
+    );
+    expect(held).toMatchObject({ passed: false, limit: "held" });
+  });
+
+  test("is bowed whichever of its modes the model lists, and whichever class has the depth", async () => {
+    const usageWith = async (imperfection) => (await first(strip({ loads: [pushed(EULER)], imperfection }))).usage;
+    const bowed = await usageWith({ modes: [{ mode: 1, amplitude: 1 }] });
+    expect(bowed).toBeGreaterThan(1.05);
+    expectWithin(await usageWith({ modes: [{ mode: 2, amplitude: 1 }] }), bowed, 0.02);
+    expectWithin(await usageWith({ amplitude: { local: 0.01, global: 1 } }), bowed, 0.02);
+  });
+
+  test("lets a load case grow that relieves a held load, until it yields in tension", async () => {
+    const { factors } = await first(
+      strip({
+        loads: undefined,
+        steps: [{ loads: [pushed(500)] }],
+        loadCases: [{ loads: [pushed(-200)] }],
+        imperfection: "none",
+      }),
+    );
+    expectWithin(factors.collapse, (500 + 355 * 20) / 200, 0.005);
+  });
 });
 
 describe("a survey", () => {

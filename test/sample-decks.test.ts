@@ -1,5 +1,5 @@
 // The decks in fixtures/decks, each of which has one thing that other people's decks have.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyze, exportDeck } from "crumple";
 import { readModel } from "crumple/node";
@@ -114,3 +114,24 @@ test.each(["beam-ellipse", "nlgeom-no-calculix"])(
     await expect(exportDeck(model, { for: "abaqus" })).rejects.toThrow(/only CalculiX reads/);
   },
 );
+
+const edited = (name, from, to) => readText(readFileSync(join(FOLDER, `${name}.inp`), "utf8").replace(from, to));
+
+test("a linear step forgets the large displacements before it, unless they have left a plastic strain", async () => {
+  const linear = await analyze(await edited("nlgeom-no-calculix", /NLGEOM(?!=NO)/, "NLGEOM=NO"));
+  const { path } = await analyze(await modelOf("nlgeom-no-calculix"));
+  for (const [axis, value] of linear.path.at(-1).sets.TIP.displacement.entries())
+    expect(path.at(-1).sets.TIP.displacement[axis]).toBeCloseTo(value, 4);
+  const yielded = await analyze(
+    await edited("nlgeom-no-calculix", /\*ELASTIC\n.*\n/, "$&*PLASTIC\n5, 0\n10005, 0.1\n"),
+  );
+  expect(yielded).toMatchObject({ status: "stopped", reason: expect.stringContaining("Leave NLGEOM on") });
+});
+
+test("a plane beam takes no load across its plane", () =>
+  expect(edited("plane-beam-b23", /(\*CLOAD\n\w+), 2/, "$1, 3")).rejects.toThrow(/out of the plane/));
+
+test("an arc's centre must lie in its plane", () =>
+  expect(
+    readText("*NODE\n1, 100, 0, 500\n4, 0, 100, 500\n*NGEN, LINE=C\n1, 4, 1, , 0, 0, 0, 0, 0, 1\n"),
+  ).rejects.toThrow(/one plane/));

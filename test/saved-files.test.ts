@@ -44,10 +44,17 @@ describe("a table's title", () => {
     ["# tension positive", /tension is positive/],
     ["Compression (-)", /tension is positive/],
     ["negative = compression", /tension is positive/],
+    ["Sign convention: T+ / C-", /tension is positive/],
+    ["Zug positiv", /tension is positive/],
+    ["Stresses in % of yield", /names a unit/],
+    ["Stresses in tonnes per square inch", /names a unit/],
     ["# stresses in ksi", /names a unit, "ksi"/],
   ])("%j is refused", (title, message) => expect(titled(title)).rejects.toThrow(message));
 
-  test.each(["Compression (+)", "# compression positive tension negative", "Stresses in MPa"])(
+  test("counts as a comment under the table too", () =>
+    expect(casesOf("name,axial\nsag,-250\n# tension is positive")).rejects.toThrow(/t.csv:3: .*tension is positive/));
+
+  test.each(["Compression (+)", "Tank T-4, frame C+2", "# compression positive tension negative", "Stresses in MPa"])(
     "%j agrees with the numbers",
     async (title) => expect(await titled(title)).toEqual([{ name: "sag", axial: -250 }]),
   );
@@ -130,6 +137,22 @@ describe("a workbook", () => {
     const sheets = { A: [HEADINGS, ["a", 100, cell], ["b", 50]] };
     await expect(casesOf(workbook(sheets, after), "t.xlsx")).rejects.toThrow(message);
   });
+
+  test.each([
+    ['0.0 "ksi"', "20 ksi"],
+    ["0.0\\ \\b\\a\\r;[Red]-0.0", "20 bar"],
+    ["#,##0.00_);[Red](#,##0.00)", 20],
+    ["0.00E+00", 20],
+    ["[$-409]0.0", 20],
+  ])("a cell of 20 in the format %s is %j", async (format, axial) => {
+    const sheets = { A: [HEADINGS, ["a", { xml: ' s="1"><v>20</v>' }]] };
+    expect(await casesOf(workbook(sheets, "", format), "t.xlsx")).toEqual([{ name: "a", axial }]);
+  });
+
+  test("a stress that is shown as a percentage is refused", () =>
+    expect(
+      casesOf(workbook({ A: [HEADINGS, ["a", { xml: ' s="1"><v>0.5</v>' }]] }, "", "0%"), "t.xlsx"),
+    ).rejects.toThrow(/"50 %" is a percentage/));
 
   test("is refused if it is damaged, or unpacks to too much", async () => {
     await expect(casesOf(workbook({ ULS }).slice(0, 200), "t.xlsx")).rejects.toThrow(/no workbook that can be read/);

@@ -10,13 +10,14 @@ function cellXml(cell, place) {
   return `<c r="${place}"${cell.xml ?? `><v>${cell}</v>`}</c>`;
 }
 
-/** An .xlsx file, from each sheet's rows. `after` follows the rows of every sheet. */
-export function workbook(sheets, after = "") {
+/** An .xlsx file, from each sheet's rows. `after` follows the rows of every sheet, and `format` is that of the style 1. */
+export function workbook(sheets, after = "", format = "General") {
   const names = Object.keys(sheets);
   const each = (text) => names.map((name, index) => text(name, index + 1)).join("");
   const rowXml = (cells, row) =>
     `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${"ABCDEFGH"[column]}${row + 1}`)).join("")}</row>`;
   const parts = {
+    "xl/styles.xml": `<styleSheet xmlns="${MAIN}"><numFmts><numFmt numFmtId="164" formatCode="${format.replaceAll('"', "&quot;")}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="rId${id}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${each((_, id) => `<Relationship Id="rId${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
     ...Object.fromEntries(

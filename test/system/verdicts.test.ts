@@ -120,7 +120,29 @@ test("no curve is complete under a pressure that fails by itself", async () => {
   expect([status, reason]).toEqual(["stopped", expect.stringMatching(/the pressure alone has a usage of 1\./)]);
 });
 
+const dented = (thickness) => ({
+  panel: { length: 1200, width: 600, thickness },
+  material: { yieldStress: 460 },
+  supports: { inPlane: "straight" },
+  imperfection: { preset: "smith-average", halfWaves: 1 },
+  loadCases: [{ pressure: 0.3 }],
+  mesh: { refinement: 0.8 },
+});
+
+test("a welded plate whose dent snaps elastically under a pressure has not collapsed", async () => {
+  const [snapping, smooth] = [(await check(dented(8))).cases[0], (await check(dented(9))).cases[0]];
+  // The strength of yield lines goes with the square of the thickness.
+  expect([snapping.atPermanentSet, snapping.usage > smooth.usage]).toEqual([true, true]);
+  expect(snapping.usage).toBeLessThan(smooth.usage * (9 / 8) ** 2);
+});
+
 describe("size", () => {
+  test("runs the choices beside one that passes, though a lighter one fails by far", async () => {
+    const { value } = await size(dented(9), { vary: "panel.thickness", from: 6, to: 10, step: 1 });
+    const passes = async (thickness) => (await check(dented(thickness))).passed;
+    expect([await passes(value), await passes(value - 1)]).toEqual([true, false]);
+  });
+
   test("gives a tank's plating the thickness of its yield lines", async () => {
     const model = {
       panel: { length: 2400, width: 800, thickness: 12 },

@@ -12,8 +12,8 @@ import { depthOf, type Nearest, nearestTo, type Target } from "./nearest.js";
 export const TOLERANCE = 0.1;
 /** Over a ridge between the facets of a smooth shell, a node lies beside both by this share of its gap. */
 const RIDGE = Math.sqrt((1 - COS_FOLD_ANGLE) / 2);
-/** Up to a rise of this share of its thickness, the nearest points leave a shell a false stress of about 1 %. */
-const FLAT_RISE = 0.02;
+/** Up to a rise of this share of their joint thickness, the nearest points leave two shells a false stress of about 2 %. */
+const FLAT_RISE = 0.05;
 
 export interface NodeOn extends Nearest {
   /** Of the node's own elements. */
@@ -64,6 +64,7 @@ export function nodesOn(surface: Surface, targets: readonly Target[], card: Card
 export function liesOnCurve(face: Face, tied: ReadonlyMap<number, NodeOn>, deck: Deck): boolean {
   const [first, ...others] = nodesOf(face, deck).flatMap((node) => tied.get(node) ?? []);
   const { radius, depth } = first.target;
+  const thickness = 2 * (depth + depthOf(face.element, deck));
   // An arc's rise is an eighth of its length times its angle.
-  return others.some(({ normal }) => (length(cross(normal, first.normal)) * radius) / 4 > FLAT_RISE * 2 * depth);
+  return others.some(({ normal }) => (length(cross(normal, first.normal)) * radius) / 4 > FLAT_RISE * thickness);
 }
