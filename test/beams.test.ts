@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as library from "crumple";
-import { analyze, exportDeck, namedResults, solve, vectors } from "crumple";
+import { analyze, exportDeck, solve, vectors } from "crumple";
 import { readModel } from "crumple/node";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -9,16 +9,9 @@ import { rotate } from "../src/conformance/specimen.js";
 import { solutionScene } from "../src/report/scene.js";
 import { beam, E, G, stiffenedStrip, straight } from "../verification/beam-models.js";
 import { beams, PLASTIC_MODULI, STRIPS, stripChecks } from "../verification/beams.js";
-import { finalDisplacement } from "../verification/check.js";
 import { readDeckText } from "../verification/increments.js";
+import { ANGLE, atEnds, BAR, LINEAR, tipOf, YIELDING } from "./beam-samples.js";
 import { expectChecks, expectWithin, ROOT, SEEDED } from "./support.js";
-
-const LINEAR = { type: "linear" };
-const BAR = { profile: "rectangle", width: 40, height: 100 };
-const ANGLE = { profile: "angle", width: 90, height: 150, thickness: 10 };
-const YIELDING = { youngsModulus: E, yieldStress: 300, density: 7.85e-9 };
-const tipOf = async (model) => finalDisplacement(await analyze(model), "TIP");
-const atEnds = (solution, name) => namedResults(solution.structure, solution.frames.at(-1), name);
 
 async function gather(checks) {
   const all = [];
@@ -353,164 +346,6 @@ test.each([
 ])("a beam with the section %o is refused", async (properties, message) => {
   const model = { ...straight("B31", 2, 1000, properties), loads: [{ set: "tip", force: [0, 0, 1] }] };
   await expect(analyze(model)).rejects.toThrow(message);
-});
-
-describe("in a deck", () => {
-  const STEEL = "*MATERIAL, NAME=STEEL\n*ELASTIC\n200000, 0.3\n";
-  const deck = (section, { element = "1, 1, 2", load = "*CLOAD\n2, 3, 1000\n2, 2, 400", more = "" } = {}) =>
-    `*NODE\n1, 0, 0, 0\n2, 1000, 0, 0\n3, 0, 50, 0\n*NSET, NSET=TIP\n2\n*ELEMENT, TYPE=B31, ELSET=B\n${element}\n${STEEL}${section}\n${more}` +
-    `*BOUNDARY\n1, 1, 6\n*STEP\n*STATIC\n${load}\n*NODE PRINT, NSET=TIP\nU\n*END STEP\n`;
-  const section = (name, ...lines) => [`*BEAM SECTION, ELSET=B, MATERIAL=STEEL, SECTION=${name}`, ...lines].join("\n");
-  const SIDEWAYS = { profile: "rectangle", width: 100, height: 40 };
-
-  test.each([
-    ["the default first axis, which is -z", deck(section("RECT", "40, 100")), SIDEWAYS],
-    ["a blank line for that axis", deck(section("RECT", "40, 100", "", "5, 5")), SIDEWAYS],
-    ["a first axis", deck(section("RECT", "40, 100", "0, 1, 0")), BAR],
-    ["an extra node for that axis", deck(section("RECT", "40, 100"), { element: "1, 1, 2, 3" }), BAR],
-    ["a *NORMAL", deck(section("RECT", "40, 100"), { more: "*NORMAL\n1, 1, 0, 0, 1\n1, 2, 0, 0, 1\n" }), BAR],
-    ["a circle's radius", deck(section("CIRC", "30")), { profile: "circle", diameter: 60 }],
-    [
-      "an L from its heel",
-      deck(section("L", "90, 150, 10, 10", "0, 1, 0")),
-      { ...ANGLE, origin: "bottom", offset: [5, 0] },
-    ],
-    [
-      "an I with no bottom flange",
-      deck(section("I", "20, 200, 0, 100, 0, 12, 10", "0, 1, 0")),
-      {
-        profile: "tee",
-        width: 100,
-        height: 200,
-        webThickness: 10,
-        flangeThickness: 12,
-        origin: "bottom",
-        offset: [0, -20],
-      },
-    ],
-    [
-      "constants",
-      deck(`*BEAM GENERAL SECTION, ELSET=B\n4000, 3e6, 0, 1e6, 2e6\n0, 1, 0\n200000, ${G}`),
-      { profile: "general", area: 4000, inertia1: 3e6, inertia2: 1e6, torsionConstant: 2e6 },
-    ],
-  ])("a section by %s is the model file's", async (_, text, properties) => {
-    const own = await tipOf({
-      ...straight("B31", 1, 1000, properties),
-      loads: [{ set: "tip", force: [0, 400, 1000] }],
-      analysis: LINEAR,
-    });
-    const read = await tipOf(await readDeckText(text));
-    for (const axis of [1, 2]) expectWithin(read[axis], own[axis], 1e-8);
-  });
-
-  test("a line load bends a cantilever 3/4 as far as half of it at the tip does", async () => {
-    const [spread, atTip] = ["*DLOAD\nB, PZ, 2", "*CLOAD\n2, 3, 1000"].map((load) =>
-      deck(section("CIRC", "30"), { load }),
-    );
-    expectWithin(
-      (await tipOf(await readDeckText(spread)))[2],
-      0.75 * (await tipOf(await readDeckText(atTip)))[2],
-      1e-3,
-    );
-  });
-
-  test.each([
-    [deck("*SHELL SECTION, ELSET=B, MATERIAL=STEEL\n5"), /element 1 is a B31, whose section is a \*BEAM SECTION/],
-    [deck(section("CIRC", "30"), { load: "*DLOAD\nB, P, 2" }), /a B31, takes no load of the type P/],
-    [deck(section("CIRC", "30"), { more: "*CENTROID\n1, 2\n" }), /only after \*BEAM GENERAL SECTION/],
-  ])("what a beam cannot take is refused (%#)", async (text, message) => {
-    await expect(readDeckText(text)).rejects.toThrow(message);
-  });
-});
-
-describe("results between the sections", () => {
-  const CLAMPED = [
-    { set: "root", fix: "clamped" },
-    { set: "tip", fix: "clamped" },
-  ];
-  const SMALL = { largeDisplacements: false };
-
-  test.each(["B31", "B32"].flatMap((type) => [1, 2, 3].map((count) => [count, type])))(
-    "%i %s give the fixed-end moment and stress of a line load, q L^2 / 12",
-    async (count, type) => {
-      const loads = [{ set: "beam", edgeForce: [0, 0, -6] }];
-      const solution = await solve({ ...straight(type, count, 2000, BAR), supports: CLAMPED, loads, analysis: LINEAR });
-      expectWithin(Math.abs(atEnds(solution, "moment1")[0][0]), 2e6, 1e-5);
-      expectWithin(solution.result.extremes.vonMises, 2e6 / ((40 * 100 ** 2) / 6), 1e-5);
-    },
-  );
-
-  test("one B31 has the forces of statics at the root of a cantilever under any line load, and none at its tip", () =>
-    fc.assert(
-      fc.asyncProperty(
-        fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 3, maxLength: 3 }),
-        fc.boolean(),
-        async (load, isWeight) => {
-          const loads = [
-            isWeight
-              ? { gravity: load.map((part) => part / (4000 * YIELDING.density)) }
-              : { set: "beam", edgeForce: load },
-          ];
-          const solution = await solve({
-            ...straight("B31", 1, 2000, BAR),
-            material: YIELDING,
-            loads,
-            analysis: LINEAR,
-          });
-          const [x, y, z] = load.map((part) => 2000 * part);
-          const atRoot = { axialForce: x, shearForce1: y, shearForce2: z, moment1: -1000 * z, moment2: 1000 * y };
-          for (const [name, value] of Object.entries(atRoot)) {
-            const [root, tip] = atEnds(solution, name)[0];
-            expectWithin(root, value, 1e-5);
-            expect(Math.abs(tip / value)).toBeLessThan(1e-5);
-          }
-        },
-      ),
-      { ...SEEDED, numRuns: 6 },
-    ));
-
-  test.each([
-    ["B31", 4],
-    ["B31", 8],
-    ["B32", 2],
-  ])("%s: %i that carry more than the collapse load of 16 Mp / L^2 say so", async (type, count) => {
-    const run = (share) =>
-      analyze({
-        ...straight(type, count, 2000, BAR),
-        material: YIELDING,
-        supports: CLAMPED,
-        loads: [{ set: "beam", edgeForce: [0, 0, (-share * 16 * 300 * 1e5) / 2000 ** 2] }],
-        analysis: SMALL,
-      });
-    const { warnings, extremes } = await run(1.05);
-    expect(warnings.join()).toMatch(/too long for the plastic hinge/);
-    expect(extremes.vonMises).toBeLessThan(300.001);
-    expect((await run(0.7)).warnings).toEqual([]);
-  });
-
-  test("the thinnest wall of a box limits its torque, as Bredt's formula has it", async () => {
-    const box = { profile: "box", width: 100, height: 200, webThickness: 2, flangeThickness: 5 };
-    const model = { ...straight("B31", 1, 1000, box), material: YIELDING, analysis: SMALL };
-    const { path } = await analyze({ ...model, supports: [...model.supports, { set: "tip", move: { rx: 0.15 } }] });
-    expectWithin(path.at(-1).load, (2 * 98 * 195 * 2 * 300) / Math.sqrt(3), 0.02);
-    expect(library.checkElement(library.B32, box).filter(({ passed }) => !passed)).toEqual([]);
-  });
-
-  test("an I that buckles says that it is free to warp, and a box does not", async () => {
-    const warningsOf = async (profile) => {
-      const model = straight("B32", 4, 2000, { profile, width: 100, height: 200, thickness: 8 });
-      return (
-        await analyze({ ...model, loads: [{ set: "tip", force: [-1, 0, 0] }], analysis: { type: "buckling" } })
-      ).warnings.join();
-    };
-    expect(await warningsOf("I")).toMatch(/free to warp/);
-    expect(await warningsOf("box")).toBe("");
-  });
-
-  test("nodes in metres beside a section in millimetres are noticed", async () => {
-    const model = { ...straight("B31", 4, 2, BAR), loads: [{ set: "tip", force: [0, 0, 1] }], analysis: LINEAR };
-    expect((await analyze(model)).warnings.join()).toMatch(/same units/);
-  });
 });
 
 describe("a bar of 100 mm^2", () => {

@@ -67,6 +67,24 @@ test("a bay of a cylinder is weaker under pressure than the perfect shell, with 
   expectWithin(beside.usage, 1.35, 0.06);
 });
 
+test.each([
+  [300, 2000, 1000, { pressure: -1 }, /in 6 waves round it.*multiple of 523.6 mm/],
+  [157, 7000, 100, { axial: 280 }, /as a column.*width 314.2 mm/],
+])(
+  "a sector %i mm wide does not pass a load that buckles its cylinder",
+  async (width, length, radius, load, advice) => {
+    // Windenburg and Trilling give the first a buckling pressure of 0.98 MPa, and Euler the second 208 MPa.
+    const panel = { length, width, thickness: 10, curvature: { radius, direction: "across-load" } };
+    const rest = {
+      supports: { unloadedEdges: "symmetric" },
+      imperfection: { halfWaves: 1 },
+      mesh: { refinement: 0.4 },
+    };
+    const { passed, usage, warnings } = await first({ panel, material, ...rest }, load);
+    expect([passed, usage < 1, warnings.join()]).toEqual([false, true, expect.stringMatching(advice)]);
+  },
+);
+
 test("a tanker's deck fails once it is welded, as by DNV-RP-C201", async () => {
   const model = continuous(
     4200,
