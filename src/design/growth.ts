@@ -77,9 +77,8 @@ function withinPlasticLimit(trials: Trials, own: Verdict, plastic: Trial): Verdi
   const bound = answerOf(trials, plastic);
   const isHeld = [bound, own.answer].map((answer) => Number(answer?.factor === undefined));
   if (!bound || !own.answer || (isHeld[1] - isHeld[0] || bound.share - own.answer.share) >= 0) return own;
-  const doubts = plastic.warnings.filter(({ doubt }) => doubt);
-  const capped = verdictOn(trials, bound.factor === undefined ? bound : { ...bound, limit: "yield" }, doubts);
-  return { ...capped, passed: capped.passed && own.passed, warnings: [...own.warnings, ...doubts] };
+  const capped = verdictOn(trials, bound.factor === undefined ? bound : { ...bound, limit: "yield" }, []);
+  return { ...capped, passed: capped.passed && own.passed, warnings: own.warnings };
 }
 
 /** `rival` is the highest usage so far. A growth that is clearly below it passes, with no usage of its own. */
