@@ -17,12 +17,17 @@ test.each([
   [["check"], { design: { allowedUsage: 0.3 }, analysis: { maxSteps: 3 } }, 3, /NOT PASSED: there is no answer/],
   [["capacity", "--axes", "transverse,axial", "--points", "2"], {}, 0, /transverse and axial stresses at collapse/],
   [["capacity", "--axes", "axial,axial"], {}, 2, /must be two of/],
-  [["size", "--vary", "panel.thickness", "--from", "9"], {}, 0, /panel.thickness: 9 mm is the weakest.*may pass too/s],
+  [
+    ["size", "--vary", "panel.thickness", "--from", "9"],
+    {},
+    0,
+    /panel.thickness: 9 mm \(70.65 kg\/m²\) is the lightest.*may pass too/s,
+  ],
   [
     ["size", "--vary", "panel.thickness", "--to", "10"],
     { design: { allowedUsage: 0.1 } },
     4,
-    /no panel.thickness as far as 10/,
+    /no choice of panel.thickness passes/,
   ],
   [["size", "--vary", "thickness"], {}, 2, /Did you mean "panel.thickness"/],
 ])("%j with %j exits with %i", ([command, ...flags], rest, status, words) => {
