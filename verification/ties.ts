@@ -163,7 +163,7 @@ export async function patchCheck(tie: TieCase): Promise<Check> {
   );
   const error =
     (max(pairs, ([found, exact]) => Math.abs(found - exact)) ?? 1) / (max(pairs, ([, exact]) => exact) ?? 0);
-  return { name: `${nameOf(tie)}: the patch test's error`, value: error, reference: 0, tolerance: 1e-5 };
+  return { ...relative(nameOf(tie), 1 + error, 1, 1e-5), series: "The patch test: 1 and the largest error, over 1" };
 }
 
 /** The plate is simply supported, and its end at x = SIDE stays straight. */
@@ -227,13 +227,20 @@ export function seededTie(number: number): TieCase {
   };
 }
 
+const KNOWN_MISSES: Record<string, string> = {
+  "2 collapse":
+    "the mesh in one piece is itself 3 % stronger than one twice as fine, and the tied one lies between the two",
+};
+
 export const ties: Suite = {
   name: "ties",
   source: "the exact field of a uniform stress, and the same plate in one piece, on the coarser of the two meshes",
   async *run(): AsyncIterable<Check> {
-    for (const tie of range(2 * JOINTS.length * TIED_TYPES.length).map(seededTie)) {
+    for (const number of range(2 * JOINTS.length * TIED_TYPES.length)) {
+      const tie = seededTie(number);
       yield await patchCheck(tie);
-      for (const measure of Object.keys(TIE_MEASURES)) yield await mergedCheck(tie, measure);
+      for (const measure of Object.keys(TIE_MEASURES))
+        yield { ...(await mergedCheck(tie, measure)), knownMiss: KNOWN_MISSES[`${number} ${measure}`] };
     }
   },
 };

@@ -36,7 +36,7 @@ test.each([
   { section: "L200x90x9x14" },
   { section: "HP200x9" },
   { profile: "trapezoid", webHeight: 200, webThickness: 8, flangeWidth: 160 },
-])("Horne's beam-column is in range for %o, and within 10 %% of the shell", async (stiffeners) => {
+])("Horne's beam-column is in range for %o, and within a tenth of the shell", async (stiffeners) => {
   const panel = {
     panel: { length: 3000, thickness: 14, stiffeners: { spacing: 700, ...stiffeners } },
     material: { yieldStress: 355 },

@@ -66,6 +66,17 @@ export class Descent {
     return false;
   }
 
+  /** The same increment, shortened to the longest move. Nothing, if it is within that. */
+  shortened(increment: Float64Array): Float64Array | undefined {
+    const reach = this.reachOf(increment);
+    return reach < 1 ? increment.map((value) => reach * value) : undefined;
+  }
+
+  /** The longest move, as a multiple of this one. */
+  private reachOf(move: Float64Array): number {
+    return (LONGEST_MOVE * this.unitMove) / weightedNorm(this.equilibrium.metric, move);
+  }
+
   /** Takes further steps on a stable tangent, for as long as they pay. */
   private reuseTangent(increment: Float64Array, control: Float64Array): void {
     const { equilibrium } = this;
@@ -112,7 +123,7 @@ export class Descent {
 
   private goDownhill(increment: Float64Array): void {
     const { equilibrium, step } = this;
-    const reach = (LONGEST_MOVE * this.unitMove) / weightedNorm(equilibrium.metric, step);
+    const reach = this.reachOf(step);
     // The factor is only the control's multiplier: it takes its whole change, however far the search goes.
     increment[equilibrium.size] += step[equilibrium.size];
     step[equilibrium.size] = 0;

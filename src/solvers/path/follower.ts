@@ -137,9 +137,11 @@ export class PathFollower {
     if (!isAhead) equilibrium.linearize(equilibrium.newIncrement());
     const held = steering.heldDisplacement();
     const length = Math.min(size, steering.remaining, steering.ceiling);
-    const vector = isAhead ? trial.vector : equilibrium.tangent(held).map((value) => length * value);
+    const start = isAhead ? trial.vector : equilibrium.tangent(held).map((value) => length * value);
     const descent = new Descent(equilibrium);
-    if (!descent.settle(vector, held)) return undefined;
+    // Where the path turns back, its tangent moves the nodes without bound, and may land too far out to settle.
+    const vector = [start, descent.shortened(start)].find((own) => own && descent.settle(own, held));
+    if (!vector) return undefined;
     if (inner(steering.control, vector) > steering.remaining && plan.forceDriven) {
       vector[equilibrium.size] = steering.remaining;
       if (!descent.settle(vector, steering.control)) return undefined;
