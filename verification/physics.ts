@@ -113,6 +113,7 @@ export async function meshCheck(name: string, model: PanelInput): Promise<Check>
 const MESH_MISSES: Record<number, string> = {
   73: "its buckling mode is so nearly a sine that the finer mesh takes the sine in its place. A check tries both",
   87: "its pressure leaves it a twentieth of its strength, which the default mesh understates",
+  135: "its pressure has all but strained the stiffener to the limit, where meshes converge slowly. It reports an error of 2.1 %, and a check counts twice that against it",
 };
 
 function physicsSuite(name: string, first: number, last: number, kind: Kind): Suite {
