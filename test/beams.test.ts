@@ -8,7 +8,7 @@ import { describe, expect, test } from "vitest";
 import { rotate } from "../src/conformance/specimen.js";
 import { solutionScene } from "../src/report/scene.js";
 import { beam, E, G, stiffenedStrip, straight } from "../verification/beam-models.js";
-import { beams, PLASTIC_MODULI, STRIPS, stripChecks } from "../verification/beams.js";
+import { PLASTIC_MODULI, STRIPS, stripChecks } from "../verification/beams.js";
 import { readDeckText } from "../verification/increments.js";
 import { ANGLE, atEnds, BAR, LINEAR, tipOf, YIELDING } from "./beam-samples.js";
 import { expectChecks, expectWithin, ROOT, SEEDED } from "./support.js";
@@ -18,8 +18,6 @@ async function gather(checks) {
   for await (const check of checks) all.push(check);
   return all;
 }
-
-test("beams and trusses meet closed forms and published results", async () => expectChecks(await gather(beams.run())));
 
 test("a beam stiffener acts as one of shells does", async () => expectChecks(await gather(stripChecks(...STRIPS[0]))));
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { E, straight } from "../../verification/beam-models.js";
-import { beamStiffeners } from "../../verification/beams.js";
+import { beamStiffeners, beams } from "../../verification/beams.js";
 import { crumple, expectChecks, expectWithin, scratch } from "../support.js";
 import { program } from "./programs.js";
 
@@ -22,9 +22,12 @@ function inBothPrograms(model) {
   return [{ displacement: last("displacements"), reaction: last("forces") }, own];
 }
 
-test("beam stiffeners act as those of shells do", async () => {
+test.each([
+  ["beams and trusses meet closed forms and published results", beams],
+  ["beam stiffeners act as those of shells do", beamStiffeners],
+])("%s", async (_, suite) => {
   const checks = [];
-  for await (const check of beamStiffeners.run()) checks.push(check);
+  for await (const check of suite.run()) checks.push(check);
   expectChecks(checks);
 });
 

@@ -1,9 +1,9 @@
 import { analyze, check, exportDeck } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONTINUOUS, drawnPanel } from "../verification/continuous-panels.js";
-import { readDeckText } from "../verification/increments.js";
-import { expectWithin, SEEDED } from "./support.js";
+import { CONTINUOUS, drawnPanel } from "../../verification/continuous-panels.js";
+import { readDeckText } from "../../verification/increments.js";
+import { expectWithin, SEEDED } from "../support.js";
 
 const E = 206_000;
 const COARSE = { refinement: 0.5 };

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { analyze } from "crumple";
 import { expect, test } from "vitest";
-import { COMMAND, crumple, expectWithin, scratch, smallPlate } from "./support.js";
+import { COMMAND, crumple, expectWithin, scratch, smallPlate } from "../support.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const folderWith = (model) => scratch({ "m.json": JSON.stringify(model) });

@@ -1,9 +1,9 @@
 // The one search, and the mesh's error.
 import { analyze, check } from "crumple";
 import { expect, test } from "vitest";
-import { searchCheck } from "../verification/assessment.js";
-import { CONTINUOUS } from "../verification/continuous-panels.js";
-import { expectChecks, expectWithin } from "./support.js";
+import { searchCheck } from "../../verification/assessment.js";
+import { CONTINUOUS } from "../../verification/continuous-panels.js";
+import { expectChecks, expectWithin } from "../support.js";
 
 const plate = (length, width, thickness, loadCase, rest = {}) => ({
   panel: { length, width, thickness },

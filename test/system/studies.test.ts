@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { analyze } from "crumple";
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished, test } from "vitest";
-import { LocalPool } from "../src/studies/pool.js";
-import { COMMAND, crumple, expectWithin, scratch, smallPlate } from "./support.js";
+import { LocalPool } from "../../src/studies/pool.js";
+import { COMMAND, crumple, expectWithin, scratch, smallPlate } from "../support.js";
 
 const table = (folder, out = "s-results") => readFileSync(join(folder, out, "results.csv"), "utf8");
 const rowsIn = (...place) => parse(table(...place), { columns: true });

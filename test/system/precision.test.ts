@@ -1,8 +1,8 @@
 import { analyze, solve, VonMises } from "crumple";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { precision } from "../verification/precision.js";
-import { crumple, expectChecks, expectWithin, SEEDED, scratch, smallPlate } from "./support.js";
+import { precision } from "../../verification/precision.js";
+import { crumple, expectChecks, expectWithin, SEEDED, scratch, smallPlate } from "../support.js";
 
 test("thin plates, a graded mesh and a model in metres give the answers of double precision", async () => {
   const checks = [];

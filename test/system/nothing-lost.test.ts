@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMMAND, crumple, scratch, smallPlate } from "./support.js";
+import { COMMAND, crumple, scratch, smallPlate } from "../support.js";
 
 const LINEAR = JSON.stringify(smallPlate({ analysis: { type: "linear" } }));
 const BUCKLING = JSON.stringify(smallPlate({ analysis: { type: "buckling" } }));

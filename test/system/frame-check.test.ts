@@ -2,9 +2,9 @@
 import { analyze, check } from "crumple";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readDeckText } from "../verification/increments.js";
-import { STEEL } from "./own-meshes.js";
-import { expectWithin, SEEDED } from "./support.js";
+import { readDeckText } from "../../verification/increments.js";
+import { STEEL } from "../own-meshes.js";
+import { expectWithin, SEEDED } from "../support.js";
 
 const PIPE = { profile: "pipe", diameter: 114.3, thickness: 6 };
 const first = async (model, options) => (await check(model, options)).cases[0];
