@@ -19,8 +19,8 @@ function truss(name: string, shape: Shape): ElementType {
     takesInitialStress: true,
     takesTemperature: true,
     deformationCount: points.length,
-    // Only tension holds an inner node sideways.
-    isolatedModes: 2 * (points.length - 1),
+    // Only tension holds an inner node sideways. On a curved bar, one of its two such motions is a rigid turn about the chord.
+    isolatedModes: points.length - 1,
     stateSize: ({ material }) => points.length * material.stateSize,
     mass: ({ material, properties }) => material.density * properties.area,
     describe([start, ...others], { material, properties: { area } }) {
