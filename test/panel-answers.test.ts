@@ -227,7 +227,7 @@ describe("the headline", () => {
 describe("the mesh", () => {
   test("gets a warning if it is coarse", async () => {
     const warningsAt = async (mesh) => (await analyze(plate(800, 800, 12, { mesh }))).warnings.join();
-    expect(await warningsAt({ refinement: 0.1 })).toMatch(/coarser than this panel needs/);
+    expect(await warningsAt({ refinement: 0.1 })).toMatch(/coarser than this panel needs.*refinement above 0.1$/);
     expect(await warningsAt({ refinement: 1 })).toBe("");
   });
 

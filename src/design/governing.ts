@@ -21,7 +21,7 @@ const ERROR_MARGIN = 2;
 
 function meshWarnings({ kind }: Trials, { error = 0, trial }: Converged): Warning[] {
   if (Math.abs(error) <= ALLOWED_ERROR) return [];
-  const text = `a mesh.refinement of ${trial.refinement} is coarser than this ${kind.wording.noun} needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a higher one`;
+  const text = `the mesh is coarser than this ${kind.wording.noun} needs: the answer is about ${shortNumber(Math.round(100 * Math.abs(error)))} % too ${error > 0 ? "high" : "low"}. Set a mesh.refinement above ${shortNumber(trial.refinement)}`;
   return [{ code: "coarse-mesh", text, doubt: ERROR_MARGIN * Math.max(error, 0) }];
 }
 
