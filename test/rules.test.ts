@@ -269,6 +269,13 @@ describe("closed forms", () => {
     expectWithin(await usageWith(6), (5e8 * 320 * 12) / (235 * (250 * 640 ** 3 - 244 * 600 ** 3)), 1e-3);
   });
 
+  test("a hat with its brims in compression tips over about its weak axis, at the strips' critical moment", async () => {
+    const section = { profile: "hat", height: 80, width: 80, thickness: 2.5, lip: 30 };
+    const model = { member: { length: 3000, section }, material: { yieldStress: 355 }, loadCases: [{ moment: -1e6 }] };
+    const { wholeLength } = (await estimate(model)).estimates[0];
+    expectWithin((await ruleOf(model, "AISI S100")).usage, 1 / wholeLength.factor, 0.01);
+  });
+
   test("a slender box's stub has four of Winter's effective widths", async () => {
     const model = {
       member: { length: 800, section: { profile: "box", height: 410, width: 410, thickness: 5 } },

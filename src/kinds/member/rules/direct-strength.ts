@@ -3,7 +3,7 @@ import { greatest, max, sum } from "d3-array";
 import { type Point, widthOf } from "../../../plates/profile.js";
 import { eulerStress } from "../../plate-buckling.js";
 import { type Clause, factorAtLimit, needsCarbonSteel, type Rule } from "../../rule.js";
-import { criticalForces, type Forces, forcesAlong } from "../beam-theory.js";
+import { criticalForces, type Forces, forcesAlong, forcesAt } from "../beam-theory.js";
 import type { Member, MemberLoad } from "../member.js";
 import { heldEdges, isPipe, wallsAt, websOf } from "../section/mid-line.js";
 import { Signature } from "../strips/signature.js";
@@ -104,15 +104,23 @@ function directClauses(member: Member, force: number): Clause[] {
   return clausesOf("column", "as a column", force, { ...loads, global });
 }
 
-/** About one axis, at the section that each sign of the moment bends most. Only the strong axis can buckle sideways. */
+/** Under an even moment, so that Cb = 1. A hat or a channel that is bent about its weak axis may still tip over. */
+function evenCriticalMoment(member: Member, towards: Point): number {
+  const even: MemberLoad = { axialForce: 0, moments: [towards, towards], patches: [] };
+  return lateralFactor(member, even, [forcesAt(member, even, 0)]);
+}
+
+/** About one axis, at the section that each sign of the moment bends most. */
 function beamClauses(member: Member, load: MemberLoad, along: readonly Forces[], axis: number): Clause[] {
   const bending = along.map(({ moments }) => bendingIn(member, moments, axesOf(member)[axis]));
-  const lateral = axis === 0 ? lateralFactor(member, load, along) : Infinity;
   return [1, -1].flatMap((sign) => {
     const ofSign = bending.filter(({ towards, moment }) => moment > 0 && sign * dot(towards, bending[0].towards) > 0);
     const { moment, towards } = greatest(ofSign, (own) => own.moment) ?? {};
     if (!moment || !towards) return [];
-    const global = lateral * Number(max(bending, (own) => own.moment));
+    const global =
+      axis === 0
+        ? lateralFactor(member, load, along) * Number(max(bending, (own) => own.moment))
+        : evenCriticalMoment(member, towards);
     return clausesOf("beam", `about the ${axis === 0 ? "strong" : "weak"} axis`, moment, {
       ...sectionLoads(member, towards),
       global,

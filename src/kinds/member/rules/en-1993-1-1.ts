@@ -151,7 +151,7 @@ export const eurocodeMember: Rule<Member, MemberLoad> = {
   range:
     "pipes up to class 3, and sections of flat walls of 3 mm or more, without lips, longitudinal stiffeners or holes",
   leavesOut:
-    "torsion, the redistribution of moments, the plastic interaction of 6.2.9, and what EN 1993-1-5 checks. Loads on the span have Cm = 1",
+    "torsion, lateral buckling under a moment about the weak axis, a load's dent in a pipe, the redistribution of moments, the plastic interaction of 6.2.9, and what EN 1993-1-5 checks. Loads on the span have Cm = 1",
   objections: (member, load) => [
     ...eurocodeObjections(member),
     sidewaysShear(member, load),
