@@ -330,3 +330,67 @@ test("each part of a plate that holds half an element has more of them on the ne
     }),
     SEEDED,
   ));
+
+test("a cantilever tips over as Vlasov's beam does, wherever it is loaded", async () => {
+  const section = { profile: "I", height: 300, width: 150, webThickness: 10, flangeThickness: 11 };
+  const loads = fc.oneof(
+    fc.record({ lineLoad: fc.constant(1) }),
+    fc.record({
+      pointLoads: fc.tuple(fc.record({ at: fc.integer({ min: 2000, max: 4000 }), force: fc.constant(1e3) })),
+    }),
+  );
+  const others = fc.record({
+    axialForce: fc.constantFrom(0, 1, 1e4),
+    height: fc.constantFrom("top", "centre", "bottom"),
+  });
+  await fc.assert(
+    fc.asyncProperty(loads, others, async (load, other) => {
+      const model = member(section, { supports: { ends: "cantilever" }, loadCases: [{ ...load, ...other }] });
+      const { buckling } = await analyze({ ...model, analysis: { type: "buckling", modes: 1 } });
+      const ratio = buckling.factors[0] / (await boundsUnder(model))[1].factor;
+      // The shell's web may bend, and the beam's may not.
+      expect(ratio).toBeLessThan(1.01);
+      expect(ratio).toBeGreaterThan(0.9);
+    }),
+    {
+      ...SEEDED,
+      numRuns: 6,
+      examples: [[{ pointLoads: [{ at: 3985, force: 1e3 }] }, { axialForce: 0, height: "top" }]],
+    },
+  );
+});
+
+test("loads that cancel on one spot are none, and those that pinch a pipe are analysed", async () => {
+  const loadOf = async (section, height) => {
+    const pointLoads = [
+      { at: 1000, force: 1e5, height: "top" },
+      { at: 1000, force: -1e5, height },
+    ];
+    return (await resolveModel(member(section, { loadCases: [{ pointLoads }] }), "check")).loadCases[0].load;
+  };
+  expect(await loadOf(I, "top")).toBeUndefined();
+  expect((await loadOf({ profile: "pipe", diameter: 200, thickness: 5 }, "bottom")).patches).toHaveLength(2);
+});
+
+test("a load on a pipe's crown bends it as a ring", async () => {
+  // Two opposite line loads close a ring by (pi / 4 - 2 / pi) q r^3 / D (Timoshenko and Woinowsky-Krieger 1959).
+  const pointLoads = [1, -1].map((sign) => ({
+    at: 3000,
+    length: 6000,
+    force: sign * 6000,
+    height: 102.5 + sign * 100,
+  }));
+  const rest = {
+    analysis: { type: "linear" },
+    imperfection: { bow: 0 },
+    mesh: { refinement: 0.5 },
+    loadCases: [{ pointLoads }],
+  };
+  const pipe = member({ profile: "pipe", diameter: 205, thickness: 5 }, rest, { length: 6000 });
+  const { structure, displacements } = await solve(pipe);
+  const crown = structure.nodeIds.findIndex((_, node) =>
+    [3000, 0, 202.5].every((place, axis) => Math.abs(structure.coordinates[3 * node + axis] - place) < 1e-6),
+  );
+  const rigidity = (210_000 * 5 ** 3) / (12 * (1 - 0.3 ** 2));
+  expectWithin(-2 * displacements[3 * crown + 2], ((Math.PI / 4 - 2 / Math.PI) * 100 ** 3) / rigidity, 0.02);
+});

@@ -132,6 +132,51 @@ test("a cantilever's preset bow is that of a column of twice its length", async 
   expectWithin(await strengthOf(2000, "cantilever"), await strengthOf(4000, "pinned"), 0.01);
 });
 
+test("a cantilever's tip does not resist a large twist, whether it keeps its shape or is bare", async () => {
+  const section = { profile: "I", height: 300, width: 150, webThickness: 7, flangeThickness: 11 };
+  const caseWith = (...atTip) =>
+    caseOf({
+      member: { length: 2500, section },
+      supports: { ends: "cantilever" },
+      loadCases: [{ pointLoads: [{ at: 2000, force: 1e5 }, ...atTip] }],
+    });
+  const [inShape, bare] = [await caseWith(), await caseWith({ at: 2500, force: 1 })];
+  expect(inShape.failureMode).toBe("lateral-torsional-buckling");
+  expectWithin(inShape.usage, bare.usage, 0.02);
+});
+
+test("a load cripples a cantilever's bare tip, with or without a slight axial force, unless it has a stiffener", async () => {
+  const section = { profile: "I", height: 600, width: 200, webThickness: 5, flangeThickness: 15 };
+  const caseWith = (axialForce, own = {}) =>
+    caseOf({
+      member: { length: 600, section, ...own },
+      supports: { ends: "cantilever" },
+      imperfection: { local: "b/200" },
+      loadCases: [{ axialForce, pointLoads: [{ at: 570, force: 1e5, length: 60 }] }],
+    });
+  const bare = await caseWith(0);
+  expect(bare.failureMode).toBe("web-crippling");
+  // EN 1993-1-5 gives 83 kN for an unstiffened end, and its formula for patch loads is cautious.
+  expect(bare.factors.collapse).toBeGreaterThan(0.83);
+  expect(bare.factors.collapse).toBeLessThan(1.5 * 0.83);
+  expectWithin((await caseWith(100)).usage, bare.usage, 0.01);
+  const stiffened = await caseWith(0, { transverseStiffeners: { positions: [600], thickness: 15 } });
+  expect(stiffened.factors.collapse).toBeGreaterThan(2 * bare.factors.collapse);
+});
+
+test("an axial force does not buckle a cantilever's tip as a free edge, whatever its line load", async () => {
+  const section = { profile: "box", height: 200, width: 200, thickness: 2.5 };
+  const [cantilever, half] = await Promise.all(
+    [
+      { length: 600, ends: "cantilever", lineLoad: 1e-3 },
+      { length: 1200, ends: "pinned" },
+    ].map(({ length, ends, lineLoad }) =>
+      caseOf({ member: { length, section }, supports: { ends }, loadCases: [{ axialForce: 2e5, lineLoad }] }),
+    ),
+  );
+  expectWithin(cantilever.usage, half.usage, 0.03);
+});
+
 test("a slender beam is not counted to carry more than its critical moment", async () => {
   const section = { profile: "I", height: 200, width: 100, webThickness: 8, flangeThickness: 12 };
   const model = { member: { length: 12_000, section }, imperfection: { bow: "L/1000" }, loadCases: [{ moment: 1 }] };

@@ -104,7 +104,9 @@ const endMoments = z
 const loadHeight = z
   .union([z.enum(["top", "centre", "bottom"]), length])
   .optional()
-  .describe("Where it acts: top, centre, bottom, or a height above the bottom");
+  .describe(
+    "Where it acts: top, centre, bottom, or a height above the bottom. The default is the top or, on a pipe, the centre",
+  );
 
 const loadCase = z.strictObject({
   name: caseName,
@@ -117,7 +119,7 @@ const loadCase = z.strictObject({
   lineLoad: quantity("force per length")
     .optional()
     .meta({ label: "Line load", weakens: true, description: "Downwards" }),
-  height: loadHeight.meta({ label: "Load height", blank: "top" }),
+  height: loadHeight.meta({ label: "Load height", blank: "top, or a pipe's centre" }),
   pointLoads: z
     .array(
       z.strictObject({

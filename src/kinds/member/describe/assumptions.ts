@@ -6,13 +6,15 @@ import type { Model } from "../../kind.js";
 import type { Row } from "../../presentation.js";
 import type { Ends, Member, MemberLoad } from "../member.js";
 import { ROLLED_YIELD_STRESS } from "../mesh/layout.js";
+import { isPipe } from "../section/mid-line.js";
 
 const ENDS: Record<Ends, string> = {
   simple:
     "Each end is in a fork: its section keeps its shape, and may turn and warp. Crippling over a bearing is not checked.",
   pinned: "Each end has a rigid plate on a ball joint, which is held against twisting.",
   fixed: "Each end has a rigid plate that cannot turn. One may slide along the member.",
-  cantilever: "The start is built in. The section at the tip keeps its shape, and is otherwise free.",
+  cantilever:
+    "The start is built in, and the tip is free. It keeps its shape, unless a load beside it presses harder than its direct stress.",
 };
 
 function listed(values: readonly number[]): string {
@@ -81,12 +83,15 @@ function residualText({ residualStress: { pattern, compression, widestBlock } }:
   }[pattern];
 }
 
-function heightsOf({ data: { properties }, loadCases }: Model<Member, MemberLoad>): Row[] {
+function heightsOf({ data: { properties, section }, loadCases }: Model<Member, MemberLoad>): Row[] {
   const heights = new Set(
     loadCases.flatMap(({ load }) => load?.patches.map(({ z }) => z - properties.bounds[0][1]) ?? []),
   );
+  const ofPipe = isPipe(section)
+    ? " One at the centre reaches the pipe's sides, as through a saddle, and cannot dent its crown."
+    : "";
   return heights.size > 0
-    ? [["Loads", `Those across the member act ${listed([...heights])} mm above its bottom.`]]
+    ? [["Loads", `Those across the member act ${listed([...heights])} mm above its bottom.${ofPipe}`]]
     : [];
 }
 

@@ -10,7 +10,7 @@ import { nearest } from "../../../plates/cells.js";
 import type { Point } from "../../../plates/profile.js";
 import type { Plates } from "../../../plates/sweep.js";
 import type { Bearing, Member, MemberLoad, Patch } from "../member.js";
-import { depthOf, websOf } from "../section/mid-line.js";
+import { depthOf, isPipe, type MidLine, type Web, websOf } from "../section/mid-line.js";
 
 interface Force {
   node: number;
@@ -61,27 +61,39 @@ function endForces(
 }
 
 /**
+ * The bottom and the top of each run of wall that bears loads at a level. A pipe's two lead from its sides to its crown, or
+ * to its invert. Any other section without a web is loaded at its sides.
+ */
+function bearingRuns(section: MidLine, z: number): Pick<Web, "bottom" | "top">[] {
+  const { points } = section;
+  const webs = websOf(section);
+  if (webs.length > 0) return webs;
+  const furthest = (axis: number, sign: number): number =>
+    Number(greatest(points.keys(), (point: number) => sign * points[point][axis]));
+  return [-1, 1].map((sign) => {
+    const side = furthest(0, sign);
+    if (!isPipe(section)) return { bottom: side, top: side };
+    return z > points[side][1] ? { bottom: side, top: furthest(1, 1) } : { bottom: furthest(1, -1), top: side };
+  });
+}
+
+/**
  * The points that bear a load at a level, each with its share, and its arm if the load is above or below it. Between a web's
  * top and its bottom, the two share the load as a lever does, so that it twists the member as much.
  */
 function bearingPoints({ section }: Member, z: number): { point: number; share: number; arm: number }[] {
   const { points } = section;
-  const webs = websOf(section);
-  // Without a web, the load is brought in at the sides, where the wall is upright.
-  if (webs.length === 0) {
-    const sides = [-1, 1].map((side) => Number(greatest(points.keys(), (point: number) => side * points[point][0])));
-    return sides.map((point) => ({ point, share: 0.5, arm: 0 }));
-  }
-  return webs.flatMap(({ bottom, top }) => {
+  const runs = bearingRuns(section, z);
+  return runs.flatMap(({ bottom, top }) => {
     const [low, high] = [points[bottom][1], points[top][1]];
     const within = Math.min(Math.max(z, low), high);
-    const ofTop = (within - low) / (high - low);
+    const ofTop = high > low ? (within - low) / (high - low) : 1;
     return [
       { point: top, share: ofTop },
       { point: bottom, share: 1 - ofTop },
     ]
       .filter(({ share }) => share > 0)
-      .map(({ point, share }) => ({ point, share: share / webs.length, arm: z - within }));
+      .map(({ point, share }) => ({ point, share: share / runs.length, arm: z - within }));
   });
 }
 

@@ -28,7 +28,8 @@ const turn = (node: number, axis: number): Freedom => ({ node, kind: "rotation",
 
 /**
  * An end keeps its shape, but perhaps for Poisson's effect: it `swells` under a force, and curls under a moment. Where walls
- * run along both y and z, it may swell in each by itself, as it seems to when it tilts.
+ * run along both y and z, it may swell in each by itself, as it seems to when it tilts. One that `isFree` always may, since
+ * a finite twist moves it by (cos(phi) - 1) (y, z) + sin(phi) (-z, y). Without the first term, it would have to stretch.
  */
 function keepsShape(
   { section, properties: { centroid } }: Member,
@@ -47,7 +48,7 @@ function keepsShape(
   const rigid = isFree ? [pattern(() => [1, 0]), pattern(() => [0, 1]), pattern((y, z) => [-z, y])] : [];
   return confined(
     end.flatMap((node) => [move(node, Y), move(node, Z)]),
-    swells ? [...rigid, ...swelling, ...curling] : rigid,
+    swells || isFree ? [...rigid, ...swelling, ...curling] : [],
   );
 }
 
@@ -103,7 +104,7 @@ function bracing(member: Member, { lines, crossSections }: Plates, marks: readon
 
 export function restrain(
   member: Member,
-  { warping, braced, swelling }: MemberVariant,
+  { warping, braced, swelling, isTipBare }: MemberVariant,
   plates: Plates,
   marks: readonly number[],
 ): Restraints {
@@ -130,7 +131,7 @@ export function restrain(
     if (end < rigidCount) return [];
     const fields = warping[end];
     return [
-      ...keepsShape(member, plates, face, { isFree: ends === "cantilever", swells: swelling[end] }),
+      ...(isTipBare ? [] : keepsShape(member, plates, face, { isFree: ends === "cantilever", swells: swelling[end] })),
       ...(fields ? keepsEdgesStraight(member, plates, face, fields, braced[end]) : []),
     ];
   });

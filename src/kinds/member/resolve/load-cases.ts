@@ -1,5 +1,5 @@
 // Design loads, and how they become a member's load.
-import { greatest, sum } from "d3-array";
+import { greatest, rollups, sum } from "d3-array";
 import { type KeyPath, refuse } from "../../../errors.js";
 import type { Point } from "../../../plates/profile.js";
 import type { LoadCase } from "../../kind.js";
@@ -7,18 +7,24 @@ import { triflingWarnings } from "../../trifling.js";
 import { directionOf, weakerDirection, yieldFactor } from "../beam-theory.js";
 import type { Member, MemberLoad, Patch } from "../member.js";
 import type { GivenCase } from "../schema.js";
+import { isPipe } from "../section/mid-line.js";
 import { checkPlace } from "./attachments.js";
 
 /** A point load with no length bears on this share of the section's height. */
 export const BEARING = 0.1;
 
-function levelOf({ properties: { bounds, shearCentre } }: Member, height: GivenCase["height"] = "top"): number {
+function levelOf({ properties: { bounds, shearCentre } }: Member, height: NonNullable<GivenCase["height"]>): number {
   const [[, bottom], [, top]] = bounds;
   return typeof height === "number" ? bottom + height : { top, bottom, centre: shearCentre[1] }[height];
 }
 
-function patchesOf(member: Member, { lineLoad = 0, pointLoads = [], height }: GivenCase, key: KeyPath): Patch[] {
-  const { length } = member;
+/** A pipe has no flange to stand a load on, so by default a saddle brings it to the sides. */
+function usualHeight({ section }: Member): "top" | "centre" {
+  return isPipe(section) ? "centre" : "top";
+}
+
+function patchesOf(member: Member, given: GivenCase, key: KeyPath): Patch[] {
+  const [{ length }, { lineLoad = 0, pointLoads = [], height = usualHeight(member) }] = [member, given];
   const usual = BEARING * (levelOf(member, "top") - levelOf(member, "bottom"));
   const points = pointLoads.map(({ at, force, length: bearing = usual, height: own = height }, index): Patch => {
     checkPlace(at, length, [...key, "pointLoads", index, "at"]);
@@ -33,6 +39,15 @@ function patchesOf(member: Member, { lineLoad = 0, pointLoads = [], height }: Gi
     { over: [0, length] as const, force: lineLoad * length, z: levelOf(member, height), isLocal: false },
     ...points,
   ];
+}
+
+/** Loads on the same spot are one, and may cancel. */
+function netOf(patches: readonly Patch[]): Patch[] {
+  return rollups(
+    patches,
+    (alike) => ({ ...alike[0], force: sum(alike, ({ force }) => force) }),
+    ({ over, z, isLocal }) => [over, z, isLocal].join(),
+  ).flatMap(([, patch]) => (patch.force === 0 ? [] : [patch]));
 }
 
 function eccentricityOf(member: Member, { eccentricity = 0 }: GivenCase): Point {
@@ -77,7 +92,7 @@ export function loadCaseOf(member: Member, given: GivenCase & { name: string }, 
   const load: MemberLoad = {
     axialForce,
     moments: [momentsAt(0), momentsAt(1)],
-    patches: patches.filter(({ force }) => force !== 0),
+    patches: netOf(patches),
   };
   const [moment, minorMoment, offset] = [major, minor, eccentricity].map((pair) =>
     Number(greatest(pair, (value) => Math.abs(value))),

@@ -8,6 +8,7 @@ import {
   type Forces,
   forcesAlong,
   forcesAt,
+  isTipBare,
   mostCompressed,
   shearStress,
   shearUsage,
@@ -34,6 +35,7 @@ export interface MemberVariant {
   braced: boolean[];
   /** Whether each end is left free for Poisson's effect. */
   swelling: boolean[];
+  isTipBare: boolean;
   /** The loads that act above or below the section, and so stand on posts. */
   posts: Bearing[];
   /** Whether its steels are those of a plastic limit. */
@@ -122,6 +124,7 @@ class Study {
       warping: [0, length].map((x) => (this.isJoinedAt(x) ? warping : undefined)),
       braced: load.moments.map(([minor]) => member.braces === "continuous" && minor === 0),
       swelling: [0, length].map((x) => this.swellsAt(x)),
+      isTipBare: isTipBare(member, load),
       posts: load.patches.flatMap(({ over, z }) => (z < bottom || z > top ? [{ over, z }] : [])),
     };
     return { variant, isSlender, halfWaves, sides: this.sides(facets), distortions: shaped };

@@ -4,6 +4,7 @@ import type { RelativeLength } from "../../../input/quantities.js";
 import { NONE, type PlateNode } from "../../../plates/grid.js";
 import { type Point, slopeOn, widthOf } from "../../../plates/profile.js";
 import { type Interval, longest, type Waves, waveAt } from "../../intervals.js";
+import { isTipBare } from "../beam-theory.js";
 import { bracedBays, type Direction, isFreeAtTip, type Member, type MemberLoad, stiffenedBays } from "../member.js";
 import type { OverallMode } from "../overall-buckling.js";
 import { Facets } from "../section/facets.js";
@@ -19,8 +20,13 @@ function scaled([y, z]: Point, factor: number): Point {
   return [factor * y, factor * z];
 }
 
-/** The waves in some zones, between the stiffeners. Under a point load, the count is that which puts a crest nearest to it. */
-export function wavesIn(member: Member, { patches }: MemberLoad, zones: readonly Interval[], halfWave: number): Waves {
+/**
+ * The waves in some zones, between the stiffeners. Under a point load, the count is that which puts a crest nearest to it.
+ * At a free edge, they may end in a crest.
+ */
+export function wavesIn(member: Member, load: MemberLoad, zones: readonly Interval[], halfWave: number): Waves {
+  const { length, transverse } = member;
+  const hasFreeEdge = isTipBare(member, load) && !transverse?.positions.includes(length);
   const parts = zones.flatMap(([start, end]) =>
     stiffenedBays(member).map(([from, to]): Interval => [Math.max(from, start), Math.min(to, end)]),
   );
@@ -29,10 +35,11 @@ export function wavesIn(member: Member, { patches }: MemberLoad, zones: readonly
     .map((over) => {
       const fitting = (over[1] - over[0]) / halfWave;
       const underLoads = (count: number): number =>
-        sum(patches, ({ over: [from, to], isLocal }) =>
+        sum(load.patches, ({ over: [from, to], isLocal }) =>
           Math.fround(Number(isLocal) * Math.abs(waveAt([{ over, count }], (from + to) / 2))),
         );
       const counts = [Math.round, Math.floor, Math.ceil].map((whole) => Math.max(whole(fitting), 1));
+      if (hasFreeEdge && over[1] === length) counts.push(Math.floor(fitting) + 0.5);
       return { over, count: Number(greatest(counts, underLoads)) };
     });
 }
