@@ -122,7 +122,6 @@ async function assessInFull(task: CaseTask, options: AnalyzeOptions): Promise<As
     reason = options.signal?.aborted ? CANCELLED : PAST_BIFURCATION[model.analysis.bifurcation],
     failureMode,
     mixedModes,
-    meshError = null,
   } = solution.result;
   const [first, facts] = [followed[0], deciding].map((own) => factsOf(trials, loadCase, own));
   const reached = Object.entries(facts?.capacity ?? {}).filter(([, value]) => value !== 0);
@@ -149,7 +148,7 @@ async function assessInFull(task: CaseTask, options: AnalyzeOptions): Promise<As
         plastic: knownFactor(plastic),
         collapse: answer?.factor === undefined ? null : answer.share,
       },
-      meshError,
+      meshError: deciding.meshError ?? solution.result.meshError ?? null,
       load: loadCase.values,
       capacity: facts ? { ...(first ?? facts).capacity, ...Object.fromEntries(reached) } : null,
       limit: answer?.limit,

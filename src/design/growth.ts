@@ -5,7 +5,7 @@ import { lowestBound } from "./bounds.js";
 import { type Governing, govern } from "./governing.js";
 import { PerfectFactor } from "./perfect.js";
 import type { CaseTask } from "./results.js";
-import { findWeakest, type Scope, screeningRefinement } from "./search.js";
+import { type Scope, screeningRefinement } from "./search.js";
 import { COARSE_ERROR } from "./shortlist.js";
 import type { Trial, Trials } from "./trials.js";
 
@@ -35,6 +35,8 @@ export interface Followed extends Required<Pick<Growth, "load">>, Pick<Growth, "
   governing: Governing;
   /** The MNA's factor on the case's loads, if it has been run to bound the answer. */
   plastic?: number;
+  /** That of the MNA, where it gives the answer. */
+  meshError?: number;
 }
 
 export function growthsOf({ kind, model }: Trials, loadCase: LoadCase): Growth[] {
@@ -80,17 +82,19 @@ export function verdictOn({ design }: Model, answer: Answer | undefined, warning
 }
 
 /** A mechanism can sag until it carries many times its plastic limit as a membrane. It has failed long before that. */
-function withinPlasticLimit(trials: Trials, own: Verdict, plastic: Trial): Verdict {
+function withinPlasticLimit(trials: Trials, own: Verdict, plastic: Governing): Verdict & Pick<Followed, "meshError"> {
   if (trials.options.signal?.aborted) return verdictOn(trials.model, undefined, own.warnings);
-  const bound = answerOf(trials, plastic);
+  const bound = answerOf(trials, plastic.trial);
   const isHeld = [bound, own.answer].map((answer) => Number(answer?.factor === undefined));
   if (!bound || !own.answer || (isHeld[1] - isHeld[0] || bound.share - own.answer.share) >= 0) return own;
+  const ofMesh = plastic.warnings.filter(({ code }) => code === "coarse-mesh");
   const capped = verdictOn(
     trials.model,
     bound.factor === undefined ? bound : { ...bound, limit: "yield", failureMode: "yield" },
-    [],
+    ofMesh,
   );
-  return { ...capped, passed: capped.passed && own.passed, warnings: own.warnings };
+  const { meshError } = plastic.solution.result;
+  return { ...capped, passed: capped.passed && own.passed, warnings: [...own.warnings, ...ofMesh], meshError };
 }
 
 /** `rival` is the highest usage so far. A growth that is clearly below it passes, with no usage of its own. */
@@ -120,9 +124,9 @@ export async function follow(
   const likely = (await coarse?.factor()) ?? 0;
   if (likely > (1 + COARSE_ERROR) * answer.share && !trials.options.signal?.aborted)
     return { name, load, governing, plastic: likely, ...own };
-  const { trial } = await findWeakest(trials, load, "plastic");
-  const plastic = trial.strength / (trial.loads.given ?? 1);
-  return { name, load, governing, plastic, ...withinPlasticLimit(trials, own, trial) };
+  const limit = await govern(trials, load, "plastic");
+  const plastic = limit.trial.strength / (limit.trial.loads.given ?? 1);
+  return { name, load, governing, plastic, ...withinPlasticLimit(trials, own, limit) };
 }
 
 /** The deflections and the permanent sets under the growth's loads as the case gives them. Each is null if those collapse it. */
