@@ -17,19 +17,11 @@ const CONVERGED = 1.5;
 
 interface Seeded {
   noun: string;
-  /** Why the estimate of one mesh's error misses, by its number. */
-  estimateMisses?: Record<number, string>;
   draw(number: number): { family: string; model: PanelInput | MemberInput };
 }
 
 const PANELS: Seeded = { noun: "panel", draw: variedPanel };
-const MEMBERS: Seeded = {
-  noun: "member",
-  draw: seededMember,
-  estimateMisses: {
-    94: "Its coarse mesh gives nearly the same answer as the default one, so the estimate is too small",
-  },
-};
+const MEMBERS: Seeded = { noun: "member", draw: seededMember };
 
 export async function assessFirst(
   input: PanelInput | MemberInput | CylinderInput,
@@ -66,18 +58,18 @@ export const memberSearch = searchSuite("member-search", MEMBERS, 100);
 
 /** The strength on the default mesh, and the same less its `meshError`, each against the strength on a converged one. */
 export async function meshErrorChecks(name: string, input: PanelInput | MemberInput): Promise<Check[]> {
-  const { model, result, replay: again, solution } = await assessFirst(input);
+  const { model, replay: again, solution } = await assessFirst(input);
   const finer = again && (await replay(model, { ...again, refinement: again.refinement + CONVERGED }, {}));
   const [value, reference] = [solution, finer].map(
     (own) => own?.result.ultimate?.factor ?? own?.result.collapsePressure ?? Number.NaN,
   );
   return [
     relative(name, value, reference, 0.02),
-    relative(name, value - (result.meshError ?? Number.NaN) * reference, reference, 0.015),
+    relative(name, value - (solution?.result.meshError ?? Number.NaN) * reference, reference, 0.015),
   ];
 }
 
-function meshErrorSuite(name: string, { noun, draw, estimateMisses }: Seeded, count: number): Suite {
+function meshErrorSuite(name: string, { noun, draw }: Seeded, count: number): Suite {
   return {
     name,
     source: `the same imperfect ${noun}, with a mesh.refinement that is higher by ${CONVERGED}`,
@@ -87,7 +79,7 @@ function meshErrorSuite(name: string, { noun, draw, estimateMisses }: Seeded, co
         const { family, model } = draw(number);
         const [own, corrected] = await meshErrorChecks(`${noun} ${number}`, model);
         yield { ...own, series: family };
-        yield { ...corrected, series: "All of them, less their meshError", knownMiss: estimateMisses?.[number] };
+        yield { ...corrected, series: "All of them, less their meshError" };
       }
     },
   };

@@ -1,7 +1,8 @@
-// The one rule for the size of elements. It knows the plates, and nothing of their load.
+// The one rule for the size of elements. It knows the plates and, of their load, only where a short one bears.
 //
 // An element is `size` across at a distance of `reach` or more from a junction or a support, and shrinks in a straight
 // line to AT_JUNCTION of that beside it, where hinges and the corners of buckles form. Sizes are for quadratic elements.
+import { range } from "d3-array";
 import { apart } from "./cells.js";
 import { type Profile, type Stretch, type Strip, widthOf } from "./profile.js";
 
@@ -22,6 +23,8 @@ const LARGEST_TURN = Math.PI / 3;
 const GROWTH = 0.6;
 /** A strip that is narrower than so many thicknesses, such as a rounded corner, cannot buckle by itself. */
 const NARROW = 4;
+/** Under a load on a junction, the stress changes within this share of the load's length, or within a thickness if that is more. */
+const UNDER_LOAD = 0.2;
 
 interface Sizing {
   size: number;
@@ -137,6 +140,14 @@ export class MeshRule {
     if (longest <= size) return divide(length, held, borders, { size, reach: this.buckle / 2 }, this.density);
     const growing = { size: longest, reach: (longest - size) / GROWTH, least: size / longest };
     return divide(length, [true, true], borders, growing, this.density);
+  }
+
+  /** The distances of the borders round a load of some length on a point's line. Each element is twice the last, up to a junction's. */
+  roundBearing(point: number, length: number): number[] {
+    const strips = this.profile.strips.filter(({ from, to }) => from === point || to === point);
+    const finest = Math.max(UNDER_LOAD * length, Math.min(...strips.map(({ thickness }) => thickness))) / this.density;
+    const usual = (AT_JUNCTION * Math.max(...strips.map((strip) => this.sizeIn(strip)))) / this.density;
+    return range(1, Math.floor(Math.log2(usual / finest)) + 1).map((count) => finest * (2 ** count - 1));
   }
 
   private sizeIn(strip: Strip, profile = this.profile): number {

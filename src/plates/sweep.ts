@@ -11,9 +11,9 @@ import type { Element } from "../model/structure.js";
 import { apart, CELL_STEPS, cellLayouts } from "./cells.js";
 import { addFrame, type Frames, frameRows } from "./frames.js";
 import { Grid, type PlateNode } from "./grid.js";
-import { addRings, blockOf, type Hole, type Surround, surroundOf } from "./holes.js";
+import { addRings, blockOf, type Hole, surroundOf } from "./holes.js";
 import { MeshRule } from "./mesh-rule.js";
-import type { Band, Profile, Stretch } from "./profile.js";
+import { type Band, type Profile, type Stretch, type Strip, widthOf } from "./profile.js";
 import { addTransversePlate, conform, type TransversePlates } from "./transverse.js";
 
 export type { PlateNode };
@@ -33,6 +33,8 @@ export interface Layout {
   /** The section of a band at an x, where that is not its own. */
   sectionAt?(band: Band, x: number): Section;
   holes?: readonly Hole[];
+  /** The loads that may crush the plates under them, each along a part of a point's line. */
+  bearings?: readonly { point: number; over: readonly [number, number] }[];
   transverse?: TransversePlates;
   frames?: Frames;
 }
@@ -75,20 +77,42 @@ function endsOf({ start, stretches }: Layout): number[] {
   return [...cumsum([start, ...stretches.map(({ length }) => length)])];
 }
 
+/** The borders that a bearing asks for: their x, and their shares of each strip's width. */
+function bordersRound(
+  { profile, bearings = [] }: Layout,
+  rule: MeshRule,
+): { along: number[]; across: (strip: Strip) => number[] } {
+  const all = bearings.map(({ point, over }) => ({
+    point,
+    over,
+    distances: rule.roundBearing(point, over[1] - over[0]),
+  }));
+  return {
+    along: all.flatMap(({ over: [from, to], distances }) =>
+      distances.flatMap((distance) => [from - distance, to + distance]),
+    ),
+    across: (strip) =>
+      all.flatMap(({ point, distances }) => {
+        const shares = distances.map((distance) => distance / widthOf(profile, strip)).filter((share) => share < 0.5);
+        return strip.from === point ? shares : strip.to === point ? shares.map((share) => 1 - share) : [];
+      }),
+  };
+}
+
 /** The x of each cell's border, and the places among those of the stretches' ends. */
 function divideAlong(
   layout: Layout,
   rule: MeshRule,
-  surrounds: readonly Surround[],
+  borders: readonly number[],
 ): { stations: number[]; ends: number[] } {
   const [stations, ends] = [[layout.start], [0]];
   const gap = Number(min(layout.profile.strips, ({ thickness }) => thickness)) / 2;
   for (const stretch of layout.stretches) {
-    const { length, borders = [] } = stretch;
+    const { length, borders: own = [] } = stretch;
     const from = stations[stations.length - 1];
-    const wanted = surrounds.flatMap(({ along }) => along.map((x) => (x - from) / length));
+    const wanted = borders.map((x) => (x - from) / length);
     const given = apart(
-      [0, 1, ...borders],
+      [0, 1, ...own],
       wanted.filter((share) => share > 0 && share < 1),
       gap / length,
     ).slice(2);
@@ -105,12 +129,16 @@ export function sweep(layout: Layout, type: ElementType, refinement: number): Pl
   const rule = new MeshRule(profile, span, halfWave, density);
   const walls = endsOf(layout).filter((_, end) => end % stretches.length === 0 || transverse?.ends.includes(end));
   const surrounds = holes.map((hole) => surroundOf(hole, holes, walls, profile, density));
-  const { stations, ends } = divideAlong(layout, rule, surrounds);
+  const ofBearings = bordersRound(layout, rule);
+  const { stations, ends } = divideAlong(layout, rule, [
+    ...surrounds.flatMap(({ along }) => along),
+    ...ofBearings.along,
+  ]);
   const rows = profile.strips.map((strip, index) =>
-    rule.across(
-      strip,
-      surrounds.flatMap(({ hole, across }) => (hole.strip === index ? across : [])),
-    ),
+    rule.across(strip, [
+      ...surrounds.flatMap(({ hole, across }) => (hole.strip === index ? across : [])),
+      ...ofBearings.across(strip),
+    ]),
   );
   const transverseBorders = transverse ? conform(profile, rows, transverse) : [];
   const frameBorders = frames ? frameRows(profile, rows, frames, rule) : [];

@@ -132,7 +132,7 @@ test("a cantilever's preset bow is that of a column of twice its length", async 
   expectWithin(await strengthOf(2000, "cantilever"), await strengthOf(4000, "pinned"), 0.01);
 });
 
-test("a cantilever's tip does not resist a large twist, whether it keeps its shape or is bare", async () => {
+test("a cantilever's tip does not resist a large twist, with or without a slight load on it", async () => {
   const section = { profile: "I", height: 300, width: 150, webThickness: 7, flangeThickness: 11 };
   const caseWith = (...atTip) =>
     caseOf({
@@ -140,9 +140,9 @@ test("a cantilever's tip does not resist a large twist, whether it keeps its sha
       supports: { ends: "cantilever" },
       loadCases: [{ pointLoads: [{ at: 2000, force: 1e5 }, ...atTip] }],
     });
-  const [inShape, bare] = [await caseWith(), await caseWith({ at: 2500, force: 1 })];
-  expect(inShape.failureMode).toBe("lateral-torsional-buckling");
-  expectWithin(inShape.usage, bare.usage, 0.02);
+  const [alone, withSlight] = [await caseWith(), await caseWith({ at: 2500, force: 1 })];
+  expect(alone.failureMode).toBe("lateral-torsional-buckling");
+  expectWithin(alone.usage, withSlight.usage, 0.02);
 });
 
 test("a load cripples a cantilever's bare tip, with or without a slight axial force, unless it has a stiffener", async () => {
@@ -162,6 +162,58 @@ test("a load cripples a cantilever's bare tip, with or without a slight axial fo
   expectWithin((await caseWith(100)).usage, bare.usage, 0.01);
   const stiffened = await caseWith(0, { transverseStiffeners: { positions: [600], thickness: 15 } });
   expect(stiffened.factors.collapse).toBeGreaterThan(2 * bare.factors.collapse);
+});
+
+const STOCKY_TIP = { profile: "I", height: 300, width: 150, webThickness: 6, flangeThickness: 14 };
+
+test.each([
+  [STOCKY_TIP, 1.3e5, { minorMoment: 3e7 }],
+  [STOCKY_TIP, 1e5, { axialForce: 1.2e6 }],
+  [{ profile: "pipe", diameter: 200, thickness: 10 }, 7e4, { axialForce: 4e5 }],
+])("more load does not hide the crippling of a cantilever's tip: %#", async (section, force, more) => {
+  const usageWith = async (others) => {
+    const loadCases = [{ pointLoads: [{ at: 585, force, height: "top" }], ...others }];
+    const rest = { supports: { ends: "cantilever" }, imperfection: { local: "b/200" }, loadCases };
+    return (await caseOf({ member: { length: 600, section }, ...rest })).usage;
+  };
+  expect(await usageWith(more)).toBeGreaterThan(0.99 * (await usageWith({})));
+});
+
+test.each([10, 200])(
+  "an end plate bears a load %d long at a cantilever's tip, with its whole lever",
+  async (length) => {
+    const loaded = (span) =>
+      caseOf({
+        member: { length: span, section: STOCKY_TIP, transverseStiffeners: { positions: [span], thickness: 15 } },
+        supports: { ends: "cantilever", braces: "continuous" },
+        loadCases: [{ pointLoads: [{ at: span, force: 1e5, length }] }],
+      });
+    // The web's plastic shear, and the section's plastic moment.
+    expectWithin((await loaded(600)).factors.collapse, (272 * 6 * 355) / Math.sqrt(3) / 1e5, 0.03);
+    expectWithin(
+      (await loaded(2000)).factors.collapse,
+      (355 * (150 * 14 * 286 + (6 * 272 ** 2) / 4)) / 2000 / 1e5,
+      0.02,
+    );
+  },
+);
+
+test("the load at which a short bearing crushes a web does not depend on the mesh", async () => {
+  const section = { profile: "I", height: 300, width: 150, webThickness: 7, flangeThickness: 11 };
+  const [usual, fine] = await Promise.all(
+    [undefined, { refinement: 2.5 }].map((mesh) =>
+      caseOf({
+        member: { length: 900, section },
+        ...BRACED,
+        imperfection: { local: "b/200" },
+        loadCases: [{ pointLoads: [{ at: 450, force: 1e5, length: 30 }] }],
+        mesh,
+      }),
+    ),
+  );
+  expectWithin(usual.factors.collapse, fine.factors.collapse, 0.02);
+  // Web local yielding in AISC 360, J10.2, is fy tw (5 k + N).
+  expectWithin(usual.factors.collapse, (355 * 7 * (5 * 11 + 30)) / 1e5, 0.05);
 });
 
 test("an axial force does not buckle a cantilever's tip as a free edge, whatever its line load", async () => {

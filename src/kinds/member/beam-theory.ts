@@ -3,7 +3,7 @@ import { greatest, max, range, sum } from "d3-array";
 import { type Point, rotated } from "../../plates/profile.js";
 import { longest } from "../intervals.js";
 import { bracedBays, type Direction, type Member, type MemberLoad, type Patch, steelOf } from "./member.js";
-import { depthOf, websOf } from "./section/mid-line.js";
+import { websOf } from "./section/mid-line.js";
 
 export interface Forces {
   x: number;
@@ -91,23 +91,13 @@ export function shearUsage(member: Member, forces: Forces): number {
 }
 
 /** A point load is taken to spread over a tenth of the section's height on each side. Without webs, two walls bear it. */
-function bearingUsage({ section, steel, properties: { bounds } }: Member, { over: [from, to], force }: Patch): number {
+export function bearingUsage(
+  { section, steel, properties: { bounds } }: Member,
+  { over: [from, to], force }: Patch,
+): number {
   const thickness =
     sum(websOf(section), ({ walls }) => section.walls[walls[0]].thickness) || 2 * section.walls[0].thickness;
   return Math.abs(force) / (thickness * steel.yieldStress * (to - from + (bounds[1][1] - bounds[0][1]) / 5));
-}
-
-/**
- * Whether nothing holds a cantilever's tip in shape, so that a load beside it may cripple the web's free edge. A tip that
- * carries more direct stress than such a load's has the plate that brings that stress in.
- */
-export function isTipBare(member: Member, load: MemberLoad): boolean {
-  const { ends, length, section } = member;
-  const direct = directUsage(member, forcesAt(member, load, length));
-  return (
-    ends === "cantilever" &&
-    load.patches.some((patch) => patch.over[1] > length - depthOf(section) && bearingUsage(member, patch) > direct)
-  );
 }
 
 /** The factor on a load at about which the member yields. */

@@ -14,7 +14,7 @@ const ENDS: Record<Ends, string> = {
   pinned: "Each end has a rigid plate on a ball joint, which is held against twisting.",
   fixed: "Each end has a rigid plate that cannot turn. One may slide along the member.",
   cantilever:
-    "The start is built in, and the tip is free. It keeps its shape, unless a load beside it presses harder than its direct stress.",
+    "The start is built in, and the tip is free. It is bare where the loads beside it could cripple it, and otherwise keeps its shape.",
 };
 
 function listed(values: readonly number[]): string {

@@ -10,6 +10,7 @@ import { longest } from "../../intervals.js";
 import { type Member, steelOf, stiffenedBays } from "../member.js";
 import { heldEdges, radiusOf, steelShare, type Wall } from "../section/mid-line.js";
 import type { MemberVariant } from "../shapes/buckles.js";
+import { bearingPoints } from "./nodal-loads.js";
 
 /** `share` scales the strength. */
 export type SectionMaker = (steel: Steel, thickness: number, share: number) => Section;
@@ -91,6 +92,7 @@ export function layoutOf(
     span: longest(stiffenedBays(member)),
     halfWave: variant.halfWave,
     holes,
+    bearings: variant.crushing.flatMap(({ over, z }) => bearingPoints(member, z).map(({ point }) => ({ point, over }))),
     transverse: transverse && {
       ...transverse,
       ends: [...new Set(transverse.positions.map((x) => nearest(marks, x)))],

@@ -81,7 +81,7 @@ function bearingRuns(section: MidLine, z: number): Pick<Web, "bottom" | "top">[]
  * The points that bear a load at a level, each with its share, and its arm if the load is above or below it. Between a web's
  * top and its bottom, the two share the load as a lever does, so that it twists the member as much.
  */
-function bearingPoints({ section }: Member, z: number): { point: number; share: number; arm: number }[] {
+export function bearingPoints({ section }: Member, z: number): { point: number; share: number; arm: number }[] {
   const { points } = section;
   const runs = bearingRuns(section, z);
   return runs.flatMap(({ bottom, top }) => {
@@ -120,6 +120,7 @@ function sharesAlong(structure: Structure, line: readonly number[]): [node: numb
 /**
  * The shares of a point load that bear on the edges of transverse stiffeners, at one level. The part of the load that lies
  * evenly about a stiffener presses on it and on the webs alike. Only its width on both sides counts, so that nothing twists.
+ * At a cantilever's tip it is the part that touches the stiffener, within half a depth.
  */
 function stiffenerShares(
   mesh: LoadedPlates,
@@ -132,12 +133,14 @@ function stiffenerShares(
   const middle = Number(mean(webs, ({ top }) => section.points[top][0]));
   const reach = Math.min(middle - transverse.corners[0][0], transverse.corners[1][0] - middle);
   const [ofWebs, near] = [sum(webs, ({ walls }) => section.walls[walls[0]].thickness), transverse.thickness / 4];
-  const covered = transverse.positions.filter((x) => from < x && x < to && reach > near);
+  const isAtTip = (x: number): boolean => member.ends === "cantilever" && x === member.length && to === x;
+  const covered = transverse.positions.filter((x) => from < x && (x < to || isAtTip(x)) && reach > near);
   return covered.flatMap((x, index) => {
     const gaps = [covered[index - 1], covered[index + 1]].map((other) =>
       other === undefined ? Infinity : Math.abs(other - x),
     );
-    const [even, area] = [Math.min(2 * (x - from), 2 * (to - x), ...gaps), 2 * reach * transverse.thickness];
+    const about = isAtTip(x) ? [x - from, depthOf(section) / 2] : [2 * (x - from), 2 * (to - x)];
+    const [even, area] = [Math.min(...about, ...gaps), 2 * reach * transverse.thickness];
     const edge = plates.crossSections[nearest(marks, x)].filter(
       (node) => Math.abs(plates.nodes[node].z - level) < near && Math.abs(plates.nodes[node].y - middle) < reach + near,
     );
@@ -163,6 +166,19 @@ function patchForces(mesh: LoadedPlates, patch: Patch): Force[] {
   });
 }
 
+/** A stiffener draws a load to itself. On a cantilever, a moment at the tip gives back the lever that is gained so. */
+function endMoments(
+  { member, structure }: LoadedPlates,
+  load: MemberLoad,
+  across: readonly Force[],
+  end: number,
+): Point {
+  const [minor, major] = load.moments[end];
+  if (member.ends !== "cantilever" || !member.transverse) return [minor, major];
+  const applied = -sum(across, ({ node, vector }) => vector[2] * structure.coordinates[3 * node]);
+  return [minor, major + applied - sum(load.patches, ({ over: [from, to], force }) => (force * (from + to)) / 2)];
+}
+
 /** What a curve has as its load: the axial force or, without one, the loads across the member, or else the largest moment. */
 export function leadingLoad({ axialForce, moments, patches }: MemberLoad): { size: number; isMoment: boolean } {
   const force = Math.abs(axialForce) || sum(patches, (patch) => Math.abs(patch.force));
@@ -173,9 +189,10 @@ export function leadingLoad({ axialForce, moments, patches }: MemberLoad): { siz
 export function nodalLoads(mesh: LoadedPlates, load: MemberLoad): { loads: Load[]; monitor: StageMonitor } {
   const { ends } = mesh.member;
   const loadedEnds = ends === "fixed" || ends === "cantilever" ? [1] : [0, 1];
+  const across = load.patches.flatMap((patch) => patchForces(mesh, patch));
   const forces = [
-    ...loadedEnds.flatMap((end) => endForces(mesh, load.axialForce, load.moments[end], end)),
-    ...load.patches.flatMap((patch) => patchForces(mesh, patch)),
+    ...loadedEnds.flatMap((end) => endForces(mesh, load.axialForce, endMoments(mesh, load, across, end), end)),
+    ...across,
   ].filter(({ vector }) => length(vector) > 0);
   const { size } = leadingLoad(load);
   const displacement = forces.map(

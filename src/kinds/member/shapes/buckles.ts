@@ -4,11 +4,11 @@ import { ringHalfWave } from "../../../plates/mesh-rule.js";
 import { slopeOn, widthOf } from "../../../plates/profile.js";
 import { type Interval, joined, longest } from "../../intervals.js";
 import {
+  bearingUsage,
   directUsage,
   type Forces,
   forcesAlong,
   forcesAt,
-  isTipBare,
   mostCompressed,
   shearStress,
   shearUsage,
@@ -19,11 +19,14 @@ import { Facets, type Field } from "../section/facets.js";
 import { depthOf, heldEdges, isPipe, radiusOf, spanOf, websOf } from "../section/mid-line.js";
 import { torsionOf } from "../section/properties.js";
 import { type NamedMode, Signature } from "../strips/signature.js";
+import { isTipBare } from "../tip.js";
 
 /** All that a member's mesh depends on, beside the member. */
 export interface MemberVariant {
   /** The edges of the point loads. */
   bearings: number[];
+  /** Those loads that may crush the web under them. */
+  crushing: Bearing[];
   /** The parts of the length that have local buckles, and so short elements. */
   zones: Interval[];
   /** The shortest half-wave in them, and the longest that an element may be elsewhere. */
@@ -118,6 +121,9 @@ class Study {
     const [isSlender, halfWaves] = [this.isSlender(), this.halfWaves()];
     const variant: MemberVariant = {
       bearings: load.patches.flatMap(({ over, isLocal }) => (isLocal ? over : [])),
+      crushing: load.patches
+        .filter((patch) => patch.isLocal && bearingUsage(member, patch) * this.yields > COUNTS)
+        .map(({ over, z }) => ({ over, z })),
       zones: isSlender ? [[0, length]] : this.zones(halfWaves[0]),
       halfWave: Math.min(...halfWaves),
       longest: Math.min(length / FEWEST.length, ...shaped.map(({ halfWave }) => halfWave / FEWEST.distortion)),

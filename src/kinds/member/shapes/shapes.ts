@@ -4,12 +4,12 @@ import type { RelativeLength } from "../../../input/quantities.js";
 import { NONE, type PlateNode } from "../../../plates/grid.js";
 import { type Point, slopeOn, widthOf } from "../../../plates/profile.js";
 import { type Interval, longest, type Waves, waveAt } from "../../intervals.js";
-import { isTipBare } from "../beam-theory.js";
 import { bracedBays, type Direction, isFreeAtTip, type Member, type MemberLoad, stiffenedBays } from "../member.js";
 import type { OverallMode } from "../overall-buckling.js";
 import { Facets } from "../section/facets.js";
 import { depthOf, heldEdges, isPipe, type MidLine, radiusOf, spanOf, type Wall } from "../section/mid-line.js";
 import { largestMove, type NamedMode } from "../strips/signature.js";
+import { isTipBare } from "../tip.js";
 
 export type Shape = (node: PlateNode) => Point;
 
